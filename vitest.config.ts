@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/browser/**', 'test/cluster/**'],
+    setupFiles: ['test/support/seed.ts'],
+    testTimeout: 30_000,
+    hookTimeout: 30_000,
+  },
+});
