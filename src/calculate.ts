@@ -1,0 +1,92 @@
+import { OPTION_NAMES } from './calculators/comparison.js';
+import { dayOf } from './finance/calendar.js';
+import { type ReadOptions, readText } from './parse/read.js';
+import type { Understanding } from './parse/understand.js';
+import { isProblem, type Problem, problem, type Suggestion } from './problem.js';
+import { type Question, questionSchema } from './question.js';
+import type { Report } from './report.js';
+import { type Solved, solve, solveDeals } from './solve.js';
+
+export interface CalculateOptions {
+  /** The moment that "today" refers to, taken as a UTC date. */
+  now?: Date;
+}
+
+/** A solved question, or why there is none. Either way, `understood` is what was read. */
+export interface Answer {
+  result: Solved | Problem;
+  understood: Understanding;
+}
+
+function isWhole(question: Question): boolean {
+  // Flows can be slow to solve, and need only be a list.
+  if (question.deals.some((deal) => deal.kind === 'flows'))
+    return question.deals.every((deal) => deal.kind !== 'flows' || deal.amounts.length > 1);
+  const solved = solveDeals(question);
+  return !isProblem(solved) || solved.code === 'no_solution';
+}
+
+export function readOptions({ now = new Date() }: CalculateOptions): ReadOptions {
+  return { today: dayOf(now), isWhole };
+}
+
+/** A suggestion is worth offering if it gives an answer, or leads to a further choice that does. */
+function leadsToAnswer(understood: Understanding, reread: (question: string) => Understanding, depth: number): boolean {
+  const fault = understood.reading.problem;
+  if (!fault) return !isProblem(solveDeals(understood.question));
+  const isTableChoice = fault.code === 'ambiguous' && fault.field === 'flows';
+  return (
+    isTableChoice &&
+    depth > 0 &&
+    fault.suggestions.some(({ question }) => leadsToAnswer(reread(question), reread, depth - 1))
+  );
+}
+
+/** Solves what was read. `reread` reads a suggestion, so that only those that work are offered. */
+export function answerFrom(understood: Understanding, reread: (question: string) => Understanding): Answer {
+  const { question, reading, parts } = understood;
+  const working = (suggestions: Suggestion[]): Suggestion[] =>
+    suggestions.filter((suggestion) => leadsToAnswer(reread(suggestion.question), reread, 3));
+  const result = reading.problem ?? solve(question);
+  if (!isProblem(result)) {
+    const assumptions = [...reading.notes, ...result.report.assumptions];
+    return {
+      result: { ...result, report: { ...result.report, assumptions, alternatives: working(reading.alternatives) } },
+      understood,
+    };
+  }
+  const field = result.field ?? '';
+  const span =
+    result.span ??
+    (parts.length > 1
+      ? parts[OPTION_NAMES.indexOf(field.replace('deal', ''))]
+      : result.code === 'missing'
+        ? undefined
+        : reading.spans.get(field));
+  const suggestions = working([
+    ...result.suggestions,
+    ...(result.code === 'missing' || result.code === 'conflict' ? reading.repairs : []),
+  ]);
+  return { result: { ...result, text: reading.text, span, suggestions }, understood };
+}
+
+export function answerText(text: string, options: CalculateOptions = {}): Answer {
+  const settings = readOptions(options);
+  const read = (question: string): Understanding => readText(question, settings);
+  return answerFrom(read(text), read);
+}
+
+export function reportOf(result: Solved | Problem): Report | Problem {
+  return isProblem(result) ? result : result.report;
+}
+
+/** Answers a question, given in words or as a value. Bad input gives a Problem; nothing is thrown. */
+export function calculate(input: string | Question, options: CalculateOptions = {}): Report | Problem {
+  if (typeof input === 'string') return reportOf(answerText(input, options).result);
+  const checked = questionSchema.safeParse(input);
+  if (checked.success) return reportOf(solve(checked.data));
+  return problem(
+    'unreadable',
+    `That is not a Question: see ${checked.error.issues[0]?.path.join('.') || 'its shape'}.`,
+  );
+}

@@ -1,0 +1,75 @@
+import { COUPON_FREQUENCIES } from '../../calculators/bond.js';
+import type { Deal } from '../../calculators/kinds.js';
+import type { Deductions } from '../../calculators/shared/deductions.js';
+import { exactDigits } from '../../format.js';
+import type { Facts } from '../facts.js';
+import { signedValue } from '../phrase.js';
+import { statedRateOf, takeSignlessRate } from './rates.js';
+import type { Timing } from './time.js';
+
+export function readBond(facts: Facts, { term }: Timing, deductions: Deductions): Deal {
+  const { reading } = facts;
+  takeSignlessRate(facts, false);
+  const couponAmount = facts.take('coupon', 'amount', ({ role }) => role === 'coupon');
+  const pricePercent = facts.take(
+    'price',
+    'percent',
+    ({ role, label }) => role === 'pays' && /^(?:price|priced|trading)$/.test(label?.key ?? ''),
+  );
+  let face = facts.take('face value', 'amount', ({ role }) => role === 'face' || role === 'end');
+  let price = facts.take(
+    'price',
+    'amount',
+    ({ role, link }) => role === 'pays' || role === 'start' || (!role && (link === 'at' || link === 'for')),
+  );
+  let coupon = facts.take('coupon', 'percent', ({ role }) => role === 'coupon' || role === 'pays');
+  let rate = facts.take('yield', 'percent', ({ role, link }) => role === 'rate' || role === 'returns' || link === 'at');
+
+  // Unlabelled values follow the usual order: price then face, coupon then yield.
+  const percents = facts.peek('percent', ({ role }) => !role);
+  if (!coupon && !couponAmount) coupon = percents.shift();
+  rate ??= percents.shift();
+  const amounts = facts.peek('amount', ({ role, per }) => !role && !per);
+  if (!price && !pricePercent && !rate) price = amounts.shift();
+  face ??= amounts.shift();
+  facts.takeAll('percent', (fact) => fact === coupon || fact === rate);
+  facts.takeAll('amount', (fact) => fact === price || fact === face);
+
+  if (couponAmount && (couponAmount.value !== 0 || coupon)) {
+    const share = `${exactDigits(Number((couponAmount.value / (face?.value || 100)).toPrecision(12)), 2)}%`;
+    const guesses = [...new Set([share, `${exactDigits(couponAmount.value)}%`])];
+    reading.refuse(
+      'ambiguous',
+      'Give the coupon as a yearly percentage of the face value.',
+      couponAmount,
+      guesses.map((guess) => reading.rewrite(couponAmount, guess)),
+    );
+  }
+  if (coupon?.per && coupon.per !== 'annually' && !coupon.label?.per)
+    reading.refuse('conflict', 'Give the coupon as a yearly percentage, and add paid quarterly or the like.', coupon);
+  const often = facts.take('coupon frequency', 'frequency') ?? facts.take('coupon frequency', 'compounding');
+  const said = often?.value ?? facts.cues.find(({ cue, per }) => cue.role === 'coupon' && per)?.per;
+  const frequency = COUPON_FREQUENCIES.find((each) => each === said);
+  if (said && !frequency)
+    reading.refuse('out_of_range', 'Coupons can be paid annually, semi-annually, quarterly or monthly.', often);
+  const dayCount = facts.take('day count', 'dayCount')?.value;
+  for (const [field, fact] of Object.entries({ price: price ?? pricePercent, face, coupon, rate }))
+    reading.at(field, fact);
+  if (face?.sign === '-') reading.refuse('out_of_range', 'The face value cannot be negative.', face);
+  if (!coupon && !couponAmount)
+    reading.repairs.push({ label: 'It has no coupon', question: `${reading.text} coupon 0%` });
+  if (price && !face && price.value > 300 && price.value < 3_000)
+    reading.alternatives.push({ label: 'Use face 1000', question: `${reading.text} face 1000` });
+  facts.finish('a bond');
+  return {
+    kind: 'bond',
+    price: price?.value ?? (pricePercent && Number((pricePercent.value * (face?.value ?? 100)).toPrecision(15))),
+    face: face?.value,
+    coupon: coupon ? signedValue(coupon) : couponAmount && 0,
+    frequency,
+    dayCount,
+    term,
+    rate: rate && statedRateOf(rate, facts),
+    ...deductions,
+  };
+}

@@ -1,0 +1,103 @@
+import type { Span } from '../../problem.js';
+import type { Fact, Facts } from '../facts.js';
+import { signedValue } from '../phrase.js';
+import type { Timing } from './time.js';
+
+/** The end value in other words: "+1000", "up 20%", "3x". The end is the start × `factor` + `shift`. */
+export interface Change extends Span {
+  factor: number;
+  shift: number;
+}
+
+function percentIsChange(fact: Fact<'percent'>, facts: Facts, timing: Timing): boolean {
+  const { reading } = facts;
+  const next = facts.phrases[fact.at + 1 + fact.cues.filter((cue) => cue.start > fact.start).length];
+  if (fact.per || next?.type === 'frequency' || fact.role === 'rate' || fact.link === 'at') return false;
+  if (fact.role === 'gain' || fact.role === 'loss' || fact.cues.some(({ cue }) => cue.flag === 'total')) return true;
+  const isMove = fact.role === 'grows' || fact.role === 'shrinks';
+  const isReturn = fact.role === 'earns' || fact.role === 'returns';
+  const hasOtherRate =
+    facts.peek('percent', (other) => other.at !== fact.at && (other.link === 'at' || !other.role) && !other.sign)
+      .length > 0;
+  if (hasOtherRate) return isMove || isReturn || fact.sign !== undefined;
+  if (!timing.term || facts.peek('amount').length > 1) return false;
+  const link = timing.length?.link;
+  const isOverSpan = link === 'in' || link === 'over' || !timing.length;
+  const hasAmount = facts.peek('amount').length > 0;
+  if (
+    facts.word((cue) => cue.asks === 'rate') ||
+    (isOverSpan && (isMove || fact.sign === '+' || (isReturn && !hasAmount)))
+  )
+    return true;
+  const isDoubtful = isOverSpan
+    ? isReturn || (fact.sign === '-' && link === 'in')
+    : link !== 'for' && (isMove || fact.sign === '+');
+  if (!isDoubtful) return false;
+  reading.at('unclear', fact);
+  return reading.choose(`change ${fact.start}`, [
+    { value: true, label: `${reading.slice(fact)} in all` },
+    { value: false, label: `${reading.slice(fact)} a year` },
+  ]);
+}
+
+function amountIsChange(
+  fact: Fact<'amount'>,
+  other: Fact<'amount'> | undefined,
+  facts: Facts,
+  isBorrower: boolean,
+): boolean {
+  const { reading } = facts;
+  if (fact.role === 'gain' || fact.role === 'loss' || fact.role === 'interest') return true;
+  if (!other || other.at > fact.at) return false;
+  if (fact.role === 'grows' || fact.role === 'shrinks') return true;
+  if (!fact.role && fact.sign === '+' && other.sign !== '-') return true;
+  const isSmaller = fact.value < other.value;
+  if (fact.role === 'earns' && isSmaller) return true;
+  const mayBeEither =
+    fact.role === 'earns' ||
+    (isSmaller &&
+      (fact.role === 'returns' ||
+        (fact.role === 'pays' && isBorrower) ||
+        (!fact.role && fact.sign === '-' && !other.sign)));
+  if (!mayBeEither) return false;
+  const size = reading.slice(fact).replace(/^-/, '');
+  reading.at('unclear', fact);
+  return reading.choose(`change ${fact.start}`, [
+    { value: true, label: `${size} ${fact.sign === '-' ? 'less' : 'more'} than the start` },
+    { value: false, label: `${size} at the end` },
+  ]);
+}
+
+export function takeChange(facts: Facts, timing: Timing, isBorrower: boolean): Change | undefined {
+  const direction = (fact: Fact<'amount'> | Fact<'percent'>): number =>
+    fact.role === 'loss' || fact.role === 'shrinks' ? -fact.value : signedValue(fact);
+  const amounts = facts.peek('amount', (fact) => !fact.per);
+  const changes: Change[] = [
+    ...facts
+      .takeAll('percent', (fact) => percentIsChange(fact, facts, timing))
+      .map((fact) => ({ ...fact, factor: 1 + direction(fact), shift: 0 })),
+    ...facts.takeAll('multiple').map((fact) => ({ ...fact, factor: fact.value, shift: 0 })),
+    ...facts
+      .takeAll(
+        'amount',
+        (fact) =>
+          !fact.per &&
+          amountIsChange(
+            fact,
+            amounts.find((other) => other !== fact),
+            facts,
+            isBorrower,
+          ),
+      )
+      .map((fact) => ({ ...fact, factor: 1, shift: direction(fact) })),
+  ];
+  const [first, second] = changes;
+  const { reading } = facts;
+  if (first && second)
+    reading.refuse(
+      'conflict',
+      `${reading.quote(first)} and ${reading.quote(second)} both say how it ends. Keep one.`,
+      second,
+    );
+  return first;
+}

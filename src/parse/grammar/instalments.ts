@@ -1,0 +1,147 @@
+import type { Deal } from '../../calculators/kinds.js';
+import type { Side } from '../../calculators/shared/deal.js';
+import type { Deductions } from '../../calculators/shared/deductions.js';
+import type { Instalments } from '../../calculators/shared/instalments.js';
+import { FREQUENCIES } from '../../calculators/shared/rate.js';
+import { type Term, termYears } from '../../calculators/shared/term.js';
+import { type Frequency, PERIODS_PER_YEAR } from '../../finance/compounding.js';
+import type { Fact, Facts } from '../facts.js';
+import { PERIODS } from '../words/units.js';
+import { takeRate, takeSignlessRate } from './rates.js';
+import { type Timing, takeUnitlessTerm } from './time.js';
+
+type Amount = Fact<'amount'>;
+
+export function isPayment(fact: Amount): boolean {
+  return fact.role === 'payment' || (fact.per !== undefined && fact.role !== 'interest' && fact.role !== 'balloon');
+}
+
+export function termOfPeriods(count: number, frequency: Frequency): Term {
+  const { unit = 'month', size = 1 } = [...PERIODS.values()].find((period) => period.frequency === frequency) ?? {};
+  return { parts: [{ count: count * size, unit }] };
+}
+
+/** What loans and savings share: the payment, how often it falls, the term and the rate. */
+function takeInstalments(facts: Facts, timing: Timing): Instalments {
+  const { reading } = facts;
+  takeSignlessRate(facts, true);
+  const count = reading.at('term', facts.take('number of payments', 'count'));
+  if (!count)
+    takeUnitlessTerm(
+      facts,
+      timing,
+      facts.peek('amount', ({ role }) => role === 'balloon' || role === 'end').length + 2,
+    );
+  const { rate, compounding } = takeRate(facts, true);
+  const payment = reading.at('payment', facts.take('payment', 'amount', isPayment));
+  const said = [
+    payment?.per,
+    count?.per,
+    ...facts.takeAll('frequency').map(({ value }) => value),
+    ...facts.dangling.map(({ per, cue }) => (cue.role === 'payment' || cue.leans ? per : undefined)),
+  ].filter((each) => each !== undefined);
+  const other = said.find((each) => each !== said[0]);
+  if (other) reading.refuse('conflict', `The payments cannot be both ${said[0]} and ${other}.`, payment);
+
+  let [frequency] = said;
+  let { term } = timing;
+  if (count && term) {
+    const years = termYears(term);
+    const fitting = FREQUENCIES.find((each) => Math.abs(PERIODS_PER_YEAR[each] * years - count.value) < 1e-6);
+    if (!fitting || (frequency && frequency !== fitting))
+      reading.refuse('conflict', `${count.value} payments do not fit that term. Give one or the other.`, count);
+    frequency ??= fitting;
+  } else if (count) {
+    term = termOfPeriods(count.value, frequency ?? 'monthly');
+  }
+  const inAdvance = facts.word((cue) => cue.flag === 'in advance') ? true : undefined;
+  return { payment: payment?.value, frequency, inAdvance, term, rate, compounding };
+}
+
+export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, side: Side | undefined): Deal {
+  const { reading } = facts;
+  const [income] = facts.peek('amount', (fact) => isPayment(fact) && fact.cues.some(({ cue }) => cue.role === 'gets'));
+  const loan = takeInstalments(facts, timing);
+  const down = facts.cues.find(({ key }) => key === 'down' || key === 'deposit');
+  if (down && !income)
+    reading.refuse('conflict', 'Give the amount that is really borrowed, after any down payment.', down);
+  const balloon = reading.at(
+    'fv',
+    facts.take('balloon', 'amount', ({ role }) => role === 'balloon'),
+  );
+  const balloonShare = balloon
+    ? undefined
+    : reading.at(
+        'fv',
+        facts.take('balloon', 'percent', ({ role }) => role === 'balloon'),
+      );
+  const amounts = facts.peek(
+    'amount',
+    (fact) =>
+      !fact.per &&
+      (fact.role !== 'end' || fact.label?.cue.leans === 'loan') &&
+      fact.role !== 'gain' &&
+      fact.role !== 'interest',
+  );
+  const principal = reading.at('pv', amounts.find(({ role }) => role === 'start') ?? amounts[0]);
+  // "loan 15000 512 48 months": a second, smaller amount can only be the payment.
+  const implied =
+    loan.payment === undefined && principal
+      ? amounts.find((fact) => fact.value < principal.value && fact.role !== 'start')
+      : undefined;
+  if (implied) reading.note(`${reading.slice(implied)} is the regular payment`);
+  facts.takeAll('amount', (fact) => fact === principal || fact === reading.at('payment', implied));
+  if (balloonShare && !principal)
+    reading.refuse('missing', 'A balloon given as a percentage needs the amount borrowed.', balloonShare);
+  facts.finish('a loan');
+  return {
+    kind: 'loan',
+    ...loan,
+    pv: principal?.value,
+    payment: loan.payment ?? implied?.value,
+    fv: balloon?.value ?? (balloonShare && Number((balloonShare.value * (principal?.value ?? 0)).toPrecision(15))),
+    isLender:
+      side === 'investor' &&
+      (income ||
+        facts.word((cue) => cue.side === 'investor' && cue.role !== 'start') ||
+        facts.word((cue) => cue.leans === 'loan' && cue.role === 'start'))
+        ? true
+        : income && !side
+          ? true
+          : undefined,
+    ...deductions,
+  };
+}
+
+export function readSavings(facts: Facts, timing: Timing, deductions: Deductions): Deal {
+  const { reading } = facts;
+  const [depositAt = Number.POSITIVE_INFINITY] = facts.peek('amount', isPayment).map(({ at }) => at);
+  const plan = takeInstalments(facts, timing);
+  let goal = facts.take(
+    'end value',
+    'amount',
+    ({ role, at }) => role === 'end' || role === 'gets' || role === 'returns' || (role === 'worth' && at > depositAt),
+  );
+  let start = facts.take(
+    'starting sum',
+    'amount',
+    ({ role }) => role === 'start' || role === 'worth' || role === 'pays' || role === 'gain',
+  );
+  const loose = facts.peek('amount', ({ role }) => !role);
+  const goalIsNeeded = !goal && [plan.payment, plan.term, plan.rate].some((value) => value === undefined);
+  const last = loose.at(-1);
+  // The last unlabelled amount is the goal if the question needs one and it does not lead up to the deposit.
+  const next = last && facts.phrases[last.at + 1];
+  const leadsToDeposit =
+    (next?.type === 'cue' && next.cue.role === 'gain') || (next?.type === 'amount' && next.sign === '+');
+  if (goalIsNeeded && last && !leadsToDeposit) {
+    goal = loose.pop();
+    reading.note(`${reading.slice(last)} is the goal`);
+  }
+  start ??= loose[0];
+  facts.takeAll('amount', (fact) => fact === goal || fact === start);
+  reading.at('fv', goal);
+  reading.at('pv', start);
+  facts.finish('a savings plan');
+  return { kind: 'savings', ...plan, pv: start?.value, fv: goal?.value, ...deductions };
+}
