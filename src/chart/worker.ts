@@ -1,0 +1,1 @@
+export { drawChart as default } from './draw.js';

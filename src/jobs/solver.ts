@@ -1,0 +1,53 @@
+import { problem } from '../problem.js';
+import { type Job, type Outcome, runJob } from './job.js';
+import { Pool } from './pool.js';
+
+const LONGEST_QUICK_TEXT = 300;
+
+/** Lists, files and schedules can take a second; any other question takes about a millisecond. */
+export function isQuick({ input, wantsSchedule }: Job): boolean {
+  return (
+    !wantsSchedule &&
+    'text' in input &&
+    input.text.length <= LONGEST_QUICK_TEXT &&
+    !/[x×*]\s*\d{3}|times|rate\s*\(\s*[\d,.]{4}|e\+?\d/i.test(input.text) &&
+    !/flow|irr|npv|\n.*\n.*\n|\t/i.test(input.text)
+  );
+}
+
+function refusal(message: string): Outcome {
+  return { result: problem('too_large', message), draft: { kind: 'flows', values: {} } };
+}
+
+/** Answers quick questions on the spot and slow ones on worker threads, so that no solve delays an acknowledgement. */
+export class Solver {
+  private readonly pool = new Pool<Job, Outcome>({
+    worker: 'dist/solve-worker.js',
+    threads: 2,
+    warm: 0,
+    mostWaiting: 600,
+    mostEach: 8,
+    heapMegabytes: 512,
+    timeoutMs: 20_000,
+  });
+
+  async run(job: Job, person: string): Promise<Outcome> {
+    if (isQuick(job)) return runJob(job);
+    try {
+      const outcome = await this.pool.run(job, person);
+      return outcome === 'busy'
+        ? refusal('I am still working on other long questions. Ask again in a few seconds.')
+        : outcome;
+    } catch (error) {
+      const isOverLimit =
+        error instanceof Error &&
+        (error.name === 'AbortError' || ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY'));
+      if (isOverLimit) return refusal('That took more time or memory than I can give one question.');
+      throw error;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.pool.close();
+  }
+}
