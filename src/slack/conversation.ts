@@ -1,0 +1,65 @@
+import { type Message, notice } from '../views/blocks.js';
+import { problemMessage } from '../views/problem.js';
+import { type Audience, type Result, resultMessage } from '../views/result.js';
+import { ephemeralTarget, messageTarget, ResponseUrl, type Sent, type Target } from './delivery/targets.js';
+import type { Reply } from './desk.js';
+import { isSlackAddress } from './hosts.js';
+import type { Origin } from './origin.js';
+import type { Services } from './services.js';
+
+/** One request's way back to the person who made it. Only `publish` reaches anyone else. */
+export class Conversation {
+  readonly responseUrl: ResponseUrl | undefined;
+  private readonly startedAt = Date.now();
+
+  constructor(
+    readonly services: Services,
+    readonly origin: Origin,
+  ) {
+    const url = origin.responseUrl;
+    this.responseUrl = url && isSlackAddress(url, 'hooks', services.config.apiUrl) ? new ResponseUrl(url) : undefined;
+  }
+
+  get user(): string {
+    return this.origin.user;
+  }
+
+  get audience(): Audience {
+    return this.origin.isDirect || !this.origin.channel ? 'direct' : 'private';
+  }
+
+  /** In place if Slack allows, and failing that in the person's DM. */
+  private privateTargets(replace: boolean): Target[] {
+    const { client } = this.services;
+    const { user, channel, threadTs, isDirect } = this.origin;
+    if (isDirect) return [messageTarget(client, channel ?? user, threadTs, false)];
+    return [
+      this.responseUrl?.target({ response_type: 'ephemeral', replace_original: replace, thread_ts: threadTs }),
+      channel ? ephemeralTarget(client, channel, user, threadTs) : undefined,
+      messageTarget(client, user, undefined, false),
+    ].filter((target) => target !== undefined);
+  }
+
+  async tell(message: Message | string, replace = false): Promise<void> {
+    const sent = await this.services.courier.send(
+      typeof message === 'string' ? notice(message) : message,
+      this.privateTargets(replace),
+    );
+    if (sent.status !== 'sent') this.services.log.error({ code: sent.code }, 'a person could not be reached');
+  }
+
+  async answer(reply: Reply, replace = false): Promise<void> {
+    if ('problem' in reply) return this.tell(problemMessage(reply), replace);
+    const sent = await this.publish(reply, this.audience, this.privateTargets(replace));
+    if (sent.status !== 'sent')
+      await this.tell(`${reply.report.headline}. ${reply.report.summary}. (Slack would not take the full reply.)`);
+  }
+
+  publish(result: Result, audience: Audience, targets: Target[]): Promise<Sent> {
+    return this.services.courier.deliver(
+      { result, person: this.user, wrap: (chart) => resultMessage(result, audience, chart) },
+      targets,
+      this.startedAt,
+    );
+  }
+}

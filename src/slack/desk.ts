@@ -1,0 +1,123 @@
+import { reportFlows } from '../calculators/flows/report.js';
+import { Formatter } from '../format.js';
+import { asOptions, type Outcome } from '../jobs/job.js';
+import type { Solver } from '../jobs/solver.js';
+import { LIMITS } from '../limits.js';
+import { cleanText } from '../parse/clean.js';
+import { splitPaste } from '../parse/table/paste.js';
+import { isProblem, type Problem, problem, type Suggestion } from '../problem.js';
+import type { Report } from '../report.js';
+import type { Refusal } from '../views/problem.js';
+import type { Offer, Result } from '../views/result.js';
+import { fitsInButton, type Source, type Ticket, writeTicket } from '../views/ticket.js';
+import type { Uploads } from './delivery/uploads.js';
+import { type Downloads, pasteName } from './downloads.js';
+
+export type Reply = Result | Refusal;
+
+const NO_ROWS = problem(
+  'missing',
+  'Those flows were too long to keep, so I no longer have their rows. Paste or upload them again.',
+);
+
+function failed(result: Problem): Outcome {
+  return { result, draft: { kind: 'flows', values: {} } };
+}
+
+function offersOf(suggestions: Suggestion[], source: Source | undefined): Offer[] {
+  return suggestions
+    .map(({ label, question }): [string, Ticket] => [
+      label,
+      source ? { source: { ...source, options: question } } : { question },
+    ])
+    .filter(([, ticket]) => fitsInButton(ticket))
+    .map(([label, ticket]) => ({ label, value: writeTicket(ticket) }));
+}
+
+/** The report that a ticket holds ready-made, with no need of the rows or the file. */
+export function reportOfDigest({ digest, style }: Extract<Ticket, { digest: unknown }>): Report {
+  return { ok: true, ...reportFlows(digest, new Formatter(style)).findings, alternatives: [], question: '' };
+}
+
+/** Turns what people send, and what buttons carry, into replies with tickets of their own. */
+export class Desk {
+  constructor(
+    private readonly solver: Solver,
+    private readonly downloads: Downloads,
+    private readonly uploads: Uploads,
+  ) {}
+
+  async askText(text: string, person: string): Promise<Reply> {
+    const outcome = await this.solver.run({ input: { text } }, person);
+    const { result } = outcome;
+    const isLong = !fitsInButton({ question: result.ok ? result.question : text });
+    const isWorthKeeping = result.ok ? outcome.digest !== undefined : result.code !== 'too_large';
+    if (!isLong || outcome.draft.kind !== 'flows' || !isWorthKeeping) return this.reply(outcome, undefined, text);
+
+    const { options, body } = splitPaste(cleanText(text));
+    const words =
+      'These cash flows are too long for a button to carry, so here they are as a file. Edit and Schedule read it; only you can use them.';
+    const kept =
+      options.length <= LIMITS.optionCharacters
+        ? await this.uploads.sendToPerson(person, words, pasteName(person), Buffer.from(body))
+        : undefined;
+    const source = kept && 'id' in kept ? { file: kept.id, owner: person, options, isPaste: true } : undefined;
+    const shortened = result.ok
+      ? { ...result, alternatives: source ? asOptions(result.alternatives, body) : [] }
+      : { ...result, suggestions: source ? asOptions(result.suggestions, body) : [] };
+    return this.reply({ ...outcome, result: shortened }, source, text);
+  }
+
+  /** `isFresh`: the person has just sent this file themselves, so its owner need not be checked. */
+  async askFile(source: Source, person: string, isFresh: boolean): Promise<Reply> {
+    return this.reply(await this.readSource(source, person, isFresh, false), source, '');
+  }
+
+  async recall(ticket: Ticket, person: string): Promise<Reply> {
+    if ('digest' in ticket) return { report: reportOfDigest(ticket), value: writeTicket(ticket), offers: [] };
+    if ('source' in ticket) return this.askFile(ticket.source, person, false);
+    return this.askText('question' in ticket ? ticket.question : '', person);
+  }
+
+  /** Works a ticket out again from its rows, as a form or a schedule needs. */
+  async reopen(ticket: Ticket, person: string, wantsSchedule: boolean): Promise<Outcome> {
+    if ('question' in ticket) return this.solver.run({ input: { text: ticket.question }, wantsSchedule }, person);
+    return 'source' in ticket && ticket.source
+      ? this.readSource(ticket.source, person, false, wantsSchedule)
+      : failed(NO_ROWS);
+  }
+
+  private async readSource(source: Source, person: string, isFresh: boolean, wantsSchedule: boolean): Promise<Outcome> {
+    const url = await this.downloads.locate(source, isFresh ? undefined : person);
+    const bytes = isProblem(url) ? url : await this.downloads.fetch(url);
+    if (isProblem(bytes)) return failed(bytes);
+    return this.solver.run(
+      { input: { bytes, options: source.options, isPaste: source.isPaste }, wantsSchedule },
+      person,
+    );
+  }
+
+  private reply({ result, draft, digest }: Outcome, source: Source | undefined, text: string): Reply {
+    if (result.ok) {
+      const asText = { question: result.question };
+      const ticket: Ticket = digest && (source || !fitsInButton(asText)) ? { ...digest, source } : asText;
+      if (fitsInButton(ticket))
+        return { report: result, value: writeTicket(ticket), offers: offersOf(result.alternatives, source) };
+      return this.reply(
+        {
+          result: problem('too_large', 'That is too long for a Slack button to carry. Ask about each deal by itself.'),
+          draft,
+        },
+        undefined,
+        text,
+      );
+    }
+    const again: Ticket = source ? { source } : { question: text };
+    return {
+      problem: { ...result, text: result.text || text },
+      kind: draft.kind,
+      formValue: writeTicket(fitsInButton(again) ? again : { form: draft.kind }),
+      offers: offersOf(result.suggestions, source),
+    };
+  }
+}

@@ -1,0 +1,95 @@
+import type { WebClient } from '@slack/web-api';
+import { request } from 'undici';
+import { LIMITS } from '../limits.js';
+import { type Problem, problem } from '../problem.js';
+import type { Source } from '../views/ticket.js';
+import { explain, slackErrorCode } from './errors.js';
+import { isSlackAddress } from './hosts.js';
+
+const MOST_REDIRECTS = 3;
+const DOWNLOAD_TIMEOUT_MS = 15_000;
+
+function refusal(message: string, code: Problem['code'] = 'unreadable'): Problem {
+  return problem(code, message, { field: 'file' });
+}
+
+const TOO_LARGE = refusal('That file is larger than 10 MB, which is the most I can take.', 'too_large');
+const NO_SCOPE = refusal(
+  'Slack would not give me that file, because the app lacks the files:read permission. An admin can add it and reinstall the app.',
+);
+const GONE = refusal('That file is no longer in Slack. Upload it again to carry on.', 'missing');
+export const NOT_YOURS = refusal(
+  "These flows came from someone else's file, and only they can edit it or see its rows.",
+  'conflict',
+);
+
+/** The app owns the pastes that it keeps, so their name says whose they are. */
+export function pasteName(owner: string): string {
+  return `cash-flows-${owner}.txt`;
+}
+
+export class Downloads {
+  constructor(
+    private readonly client: WebClient,
+    private readonly access: { botToken: string; apiUrl: string; botUserId: string },
+  ) {}
+
+  /** Where to fetch a file from. With `person`, it must be theirs, by Slack's word and not the button's. */
+  async locate(source: Source, person: string | undefined): Promise<string | Problem> {
+    if (person !== undefined && source.owner !== person) return NOT_YOURS;
+    try {
+      const { file } = await this.client.files.info({ file: source.file });
+      const url = file?.url_private_download ?? file?.url_private;
+      if (!file || !url) return GONE;
+      const isTheirs =
+        file.user === person || (file.user === this.access.botUserId && file.name === pasteName(person ?? ''));
+      if (person !== undefined && !isTheirs) return NOT_YOURS;
+      return (file.size ?? 0) > LIMITS.fileBytes ? TOO_LARGE : url;
+    } catch (error) {
+      const code = slackErrorCode(error);
+      if (code === undefined) throw error;
+      if (code === 'missing_scope') return NO_SCOPE;
+      return /^file_(?:not_found|deleted)$/.test(code)
+        ? GONE
+        : refusal(`I couldn't look that file up: ${explain(code)}.`);
+    }
+  }
+
+  /** The token goes with the request, so every hop must be Slack's own file host. */
+  async fetch(address: string, redirects = 0): Promise<Buffer | Problem> {
+    const { botToken, apiUrl } = this.access;
+    if (!isSlackAddress(address, 'files', apiUrl) || redirects > MOST_REDIRECTS) {
+      // Without the scope, Slack redirects to its sign-in page.
+      const isSignIn = redirects > 0 && /[?&]redir=/.test(address);
+      return isSignIn
+        ? NO_SCOPE
+        : refusal('That file is not stored in Slack, and I download from nowhere else. Upload the file itself.');
+    }
+    try {
+      const { statusCode, headers, body } = await request(address, {
+        headers: { authorization: `Bearer ${botToken}` },
+        signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS),
+      });
+      const isPage = String(headers['content-type']).startsWith('text/html');
+      if (statusCode !== 200 || isPage) {
+        await body.dump();
+        if (statusCode >= 300 && statusCode < 400)
+          return await this.fetch(new URL(String(headers.location), address).href, redirects + 1);
+        if (statusCode === 404) return GONE;
+        return statusCode < 500 && statusCode !== 429
+          ? NO_SCOPE
+          : refusal(`I couldn't download that file: Slack answered ${statusCode}. Try again.`);
+      }
+      const chunks: Buffer[] = [];
+      let size = 0;
+      for await (const chunk of body) {
+        size += chunk.length;
+        if (size > LIMITS.fileBytes) return TOO_LARGE;
+        chunks.push(chunk);
+      }
+      return Buffer.concat(chunks);
+    } catch {
+      return refusal("I couldn't download that file: Slack did not answer in time. Try again.");
+    }
+  }
+}

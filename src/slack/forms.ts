@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import { cleanText } from '../parse/clean.js';
+import type { Draft } from '../parse/forms/form.js';
+import { excerpt, isProblem } from '../problem.js';
+import { ACTIONS, button, notice, paragraph, smallPrint } from '../views/blocks.js';
+import { type FormOptions, formModal } from '../views/form.js';
+import { SLACK_LIMITS } from '../views/limits.js';
+import { fitsInButton, type Ticket, writeTicket } from '../views/ticket.js';
+import type { Conversation } from './conversation.js';
+import type { Screen } from './modals.js';
+
+/** `again` is the ticket that opens this form again, should Slack not show it. */
+export function formScreen(draft: Draft, again: Ticket, options: Omit<FormOptions, 'nonce'> = {}): Screen {
+  const value = writeTicket(fitsInButton(again) ? again : { form: draft.kind });
+  return {
+    view: formModal(draft, { ...options, nonce: randomUUID() }),
+    fallback: notice("Slack didn't open the form in time.", [button(ACTIONS.edit, 'Open the form', value, true)]),
+  };
+}
+
+export function blankForm(kind: Draft['kind'] = 'sum'): Screen {
+  return formScreen({ kind, values: {} }, { form: kind });
+}
+
+/** The form, filled in with all that a ticket holds or that could be understood of it. */
+export async function formForTicket({ services, user }: Conversation, ticket: Ticket): Promise<Screen> {
+  if ('form' in ticket) return blankForm(ticket.form);
+  if ('question' in ticket) {
+    const { result, draft } = await services.desk.reopen(ticket, user, false);
+    const typed = excerpt(cleanText(ticket.question), SLACK_LIMITS.sectionText - 100);
+    return formScreen(draft, ticket, {
+      top: result.ok || !typed ? [] : smallPrint(`Filled in from what I understood of this. Check it: ${typed}`),
+    });
+  }
+  const { source } = ticket;
+  const found = source
+    ? await services.downloads.locate(source, user)
+    : (await services.desk.reopen(ticket, user, false)).result;
+  const options = source?.owner === user ? source.options : '';
+  const draft: Draft = { kind: 'flows', values: { extras: options } };
+  return formScreen(draft, ticket, isProblem(found) ? { top: paragraph(`⚠️ ${found.message}`) } : { source });
+}

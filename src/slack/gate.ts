@@ -1,0 +1,115 @@
+import { randomBytes } from 'node:crypto';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import type { AllMiddlewareArgs, AnyMiddlewareArgs } from '@slack/bolt';
+import { LRUCache } from 'lru-cache';
+import { Conversation } from './conversation.js';
+import { errorFields } from './log.js';
+import { originOf } from './origin.js';
+import type { Services } from './services.js';
+
+export const REQUESTS_PER_MINUTE = 1_000;
+const NOTICE_EVERY_MS = 10_000;
+const SLOW_DOWN = "That's more than 1,000 requests in a minute, so I'm pausing yours. Please try again in a minute.";
+
+type Acknowledge = (response?: object) => Promise<void>;
+
+/** What a listener gets beside Bolt's own arguments. */
+export interface Turn {
+  conversation: Conversation;
+  /** Acknowledges, then lets other waiting requests be acknowledged before any work starts. */
+  acknowledge: Acknowledge;
+}
+
+/** Every request passes through here: it is counted, limited, and whatever goes wrong is answered. */
+export class Gate {
+  private readonly turns = new WeakMap<object, Turn>();
+  private readonly usage = new LRUCache<string, { count: number; since: number; toldAt: number }>({ max: 10_000 });
+  private working = 0;
+  private unacknowledged = 0;
+
+  constructor(private readonly services: Services) {}
+
+  turnOf(body: object): Turn {
+    const turn = this.turns.get(body);
+    if (!turn) throw new Error('A listener ran outside the gate');
+    return turn;
+  }
+
+  readonly middleware = async (args: AnyMiddlewareArgs & AllMiddlewareArgs): Promise<void> => {
+    const { metrics, log } = this.services;
+    const origin = originOf(args.body);
+    // Bolt has already acknowledged an event.
+    const ack: ((response?: never) => Promise<void>) | undefined =
+      'ack' in args && origin?.type !== 'event' ? args.ack : undefined;
+    if (!origin) return ack?.();
+
+    const startedAt = performance.now();
+    let isAcknowledged = !ack;
+    const acknowledge: Acknowledge = async (response) => {
+      if (isAcknowledged || !ack) return;
+      isAcknowledged = true;
+      try {
+        await Reflect.apply(ack, undefined, [response]);
+        metrics.acknowledged(origin.type, (performance.now() - startedAt) / 1_000);
+      } catch (error) {
+        // The socket dropped, but the answer goes by another road and is still wanted.
+        log.warn(errorFields(error), 'a request could not be acknowledged');
+      } finally {
+        this.unacknowledged -= 1;
+      }
+      await nextTurn();
+    };
+    const conversation = new Conversation(this.services, origin);
+    this.turns.set(args.body, { conversation, acknowledge });
+    this.working += 1;
+    if (ack) this.unacknowledged += 1;
+    try {
+      if (await this.admit(conversation, acknowledge)) await args.next();
+      if (isAcknowledged) return;
+      await acknowledge();
+      await conversation.tell("I don't know that button or command. It may be from a newer version of this app.");
+    } catch (error) {
+      await this.apologise(error, conversation, acknowledge);
+    } finally {
+      this.working -= 1;
+    }
+  };
+
+  private async admit(conversation: Conversation, acknowledge: Acknowledge): Promise<boolean> {
+    const now = Date.now();
+    const known = this.usage.get(conversation.user);
+    const usage = known && now - known.since < 60_000 ? known : { count: 0, since: now, toldAt: 0 };
+    usage.count += 1;
+    this.usage.set(conversation.user, usage);
+    if (usage.count <= REQUESTS_PER_MINUTE) return true;
+    this.services.metrics.limited();
+    // A command can be answered in its acknowledgement, which costs nothing.
+    const isCommand = conversation.origin.type === 'command';
+    await acknowledge(isCommand ? { response_type: 'ephemeral', text: SLOW_DOWN } : undefined);
+    if (isCommand || now - usage.toldAt < NOTICE_EVERY_MS) return false;
+    usage.toldAt = now;
+    await conversation.tell(SLOW_DOWN);
+    return false;
+  }
+
+  private async apologise(error: unknown, conversation: Conversation, acknowledge: Acknowledge): Promise<void> {
+    const { log, metrics } = this.services;
+    const reference = randomBytes(4).toString('hex');
+    log.error({ reference, type: conversation.origin.type, ...errorFields(error) }, 'a request failed');
+    metrics.failed();
+    await acknowledge();
+    await conversation
+      .tell(
+        `Something went wrong on my side. Please try again; if it keeps happening, give the app's owner this reference: ${reference}`,
+      )
+      .catch((further: unknown) =>
+        log.error({ reference, ...errorFields(further) }, 'the failure could not be reported'),
+      );
+  }
+
+  /** Waits until every request is `acknowledged`, or `finished`, or the time is up. */
+  async until(state: 'acknowledged' | 'finished', milliseconds: number): Promise<void> {
+    const deadline = Date.now() + milliseconds;
+    while ((state === 'finished' ? this.working : this.unacknowledged) > 0 && Date.now() < deadline) await sleep(10);
+  }
+}

@@ -1,0 +1,130 @@
+import { randomUUID } from 'node:crypto';
+import type { App, BlockStaticSelectAction } from '@slack/bolt';
+import { dayOf } from '../../finance/calendar.js';
+import { checkFields } from '../../parse/forms/check.js';
+import { compose } from '../../parse/forms/compose.js';
+import { type Draft, FORM_KINDS, FORMS } from '../../parse/forms/form.js';
+import { ACTIONS } from '../../views/blocks.js';
+import { FORM_VIEW } from '../../views/form.js';
+import { causeBlocks, problemMessage, type Refusal } from '../../views/problem.js';
+import { CONVERSATION_INPUT, RESULT_VIEW } from '../../views/result.js';
+import { readTicket, type Source } from '../../views/ticket.js';
+import { Conversation } from '../conversation.js';
+import type { Reply } from '../desk.js';
+import { formScreen } from '../forms.js';
+import type { Gate, Turn } from '../gate.js';
+import {
+  finishShowing,
+  PATIENCE_MS,
+  placeholder,
+  resultScreen,
+  type Screen,
+  show,
+  updateByExternalId,
+} from '../modals.js';
+import type { Sharing } from '../sharing.js';
+import { within } from '../time.js';
+import { type FormState, formStateOf } from './form-state.js';
+
+/** These mean the same in every form, so they survive a change of kind. */
+const CARRIED_OVER = ['pv', 'payment', 'term', 'unit', 'rate', 'compounding', 'frequency', 'extras'];
+const DEDUCTIONS = ['fee', 'yearlyFee', 'tax', 'inflation'];
+
+function inputErrors({ draft, upload }: FormState): Record<string, string> {
+  if (upload && draft.values.flows) return { flows: 'Paste flows or upload a file, not both.' };
+  if (draft.kind === 'comparison' && Object.keys(draft.values).filter((id) => id.startsWith('deal')).length < 2) {
+    return { [draft.values.dealA ? 'dealB' : 'dealA']: 'Give at least two deals.' };
+  }
+  if (draft.kind === 'credit' && !/\d.*\bn(?:et)?/i.test(draft.values.terms ?? ''))
+    return { terms: 'Give the terms as discount/days net days, as in 2/10 net 30.' };
+  return checkFields(draft, dayOf(new Date()));
+}
+
+/** The field that a problem belongs on: the one it names, or else the one its span falls in. */
+function fieldAtFault({ problem }: Refusal, draft: Draft): string {
+  const inputs = FORMS[draft.kind].fields.filter(({ input }) => input !== 'file');
+  const named = DEDUCTIONS.includes(problem.field ?? '') ? 'extras' : problem.field;
+  const start = problem.span?.start ?? -1;
+  const spanned = [...compose(draft).spans].find(([, span]) => start >= span.start && start < span.end)?.[0];
+  return inputs.find(({ id }) => id === named)?.id ?? spanned ?? inputs[0]?.id ?? '';
+}
+
+function fileOf({ draft, source, upload }: FormState, user: string): Source | undefined {
+  const options = compose(draft).text.replace(/^flows\s*/, '');
+  if (draft.kind !== 'flows' || draft.values.flows) return undefined;
+  return upload ? { file: upload, owner: user, options } : source && { ...source, options };
+}
+
+async function submit({ conversation, acknowledge }: Turn, state: FormState): Promise<void> {
+  const { draft, blockIds } = state;
+  const { services, user } = conversation;
+  const showErrors = (errors: Record<string, string>): Promise<void> =>
+    acknowledge({
+      response_action: 'errors',
+      errors: Object.fromEntries(Object.entries(errors).map(([id, message]) => [blockIds.get(id), message])),
+    });
+  const errors = inputErrors(state);
+  if (Object.keys(errors).length > 0) return showErrors(errors);
+
+  const file = fileOf(state, user);
+  const { text } = compose(draft);
+  const screenOf = (reply: Reply): Screen =>
+    'report' in reply
+      ? resultScreen(conversation, reply)
+      : {
+          ...formScreen(draft, { question: text }, { top: causeBlocks(reply), source: file }),
+          fallback: problemMessage(reply),
+        };
+  const working = file ? undefined : services.desk.askText(text, user);
+  const quick = working && (await within(PATIENCE_MS, working));
+  // A field's error cannot hold buttons, so a problem with readings to choose from goes above the form.
+  if (quick && 'problem' in quick && !(quick.problem.code === 'ambiguous' && quick.offers.length > 0)) {
+    return showErrors({ [fieldAtFault(quick, draft)]: quick.problem.message });
+  }
+  if (quick) {
+    const screen = screenOf(quick);
+    await acknowledge({ response_action: 'update', view: screen.view });
+    return screen.afterwards?.();
+  }
+  const externalId = randomUUID();
+  await acknowledge({ response_action: 'update', view: placeholder(externalId) });
+  const screen = screenOf(
+    await (file
+      ? services.desk.askFile(file, user, state.upload !== undefined)
+      : (working ?? services.desk.askText(text, user))),
+  );
+  await finishShowing(conversation, await updateByExternalId(conversation, externalId, screen.view), screen);
+}
+
+export function listenForForms(app: App, gate: Gate, sharing: Sharing): void {
+  app.view(FORM_VIEW, ({ body, view }) => submit(gate.turnOf(body), formStateOf(view)));
+
+  app.action<BlockStaticSelectAction>(ACTIONS.kind, async ({ body, action }) => {
+    const { conversation, acknowledge } = gate.turnOf(body);
+    await acknowledge();
+    const kind = FORM_KINDS.find((each) => each === action.selected_option.value);
+    if (!kind || !body.view) return;
+    const typed = Object.entries(formStateOf(body.view).draft.values).filter(([id]) => CARRIED_OVER.includes(id));
+    await show(
+      conversation,
+      { viewId: body.view.id },
+      formScreen({ kind, values: Object.fromEntries(typed) }, { form: kind }),
+    );
+  });
+
+  app.view(RESULT_VIEW, async ({ body, view }) => {
+    const turn = gate.turnOf(body);
+    await turn.acknowledge({ response_action: 'clear' });
+    const { services, origin, user } = turn.conversation;
+    const channel =
+      origin.channel ?? view.state.values[CONVERSATION_INPUT]?.[CONVERSATION_INPUT]?.selected_conversation ?? undefined;
+    const conversation = new Conversation(services, { ...origin, channel });
+    const reply = await services.desk.recall(readTicket(view.private_metadata) ?? { question: '' }, user);
+    // The modal is gone, so a result that could not be shared comes back privately.
+    if (
+      'problem' in reply ||
+      (await sharing.share(conversation, `${view.id} ${channel} ${reply.value}`, reply)) === 'failed'
+    )
+      await conversation.answer(reply);
+  });
+}

@@ -1,0 +1,66 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { readTicket } from '../views/ticket.js';
+import { CHART_PATH } from './chart-links.js';
+import { reportOfDigest } from './desk.js';
+import { errorFields } from './log.js';
+import type { Services } from './services.js';
+
+export const EVENTS_PATH = '/slack/events';
+
+export interface RouteOptions {
+  /** Bolt's listener, in HTTP mode. */
+  events?: RequestListener;
+  isHealthy: () => boolean;
+}
+
+function plainText(response: ServerResponse, status: number, text: string): void {
+  response
+    .writeHead(status, { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store' })
+    .end(`${text}\n`);
+}
+
+async function serveChart(
+  { links, solver, painter }: Services,
+  query: URLSearchParams,
+  response: ServerResponse,
+): Promise<void> {
+  const value = links.open(query);
+  const ticket = readTicket(value);
+  if (!value || !ticket || !('question' in ticket || 'digest' in ticket))
+    return plainText(response, 404, 'No such chart.');
+  // Each link has its own share of the queue, so one that is fetched in a loop crowds out no other.
+  const report =
+    'digest' in ticket
+      ? reportOfDigest(ticket)
+      : (await solver.run({ input: { text: ticket.question } }, value)).result;
+  const png = report.ok ? await painter.paint(value, report.chart, value) : 'busy';
+  if (png === 'busy') return plainText(response.setHeader('retry-after', 2), 503, 'Busy. Try again shortly.');
+  response
+    .writeHead(200, {
+      'content-type': 'image/png',
+      'content-length': png.length,
+      'cache-control': 'private, max-age=31536000, immutable',
+      'x-content-type-options': 'nosniff',
+    })
+    .end(png);
+}
+
+/** The public port: Slack's requests, the charts and the health check, and nothing else. */
+export function createRoutes(services: Services, { events, isHealthy }: RouteOptions): RequestListener {
+  const route = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const [path, query] = (request.url ?? '').split('?');
+    const isRead = request.method === 'GET' || request.method === 'HEAD';
+    if (events && path === EVENTS_PATH && request.method === 'POST') return events(request, response);
+    if (isRead && path === CHART_PATH) return serveChart(services, new URLSearchParams(query), response);
+    if (isRead && path === '/healthz')
+      return isHealthy() ? plainText(response, 200, 'ok') : plainText(response, 503, 'Not connected to Slack.');
+    plainText(response, 404, 'Not found.');
+  };
+  return (request, response) => {
+    route(request, response).catch((error: unknown) => {
+      services.log.error(errorFields(error), 'a web request failed');
+      if (response.headersSent) response.destroy();
+      else plainText(response, 500, 'Something went wrong.');
+    });
+  };
+}
