@@ -1,0 +1,119 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { type Answer, answerText, calculate } from '../calculate.js';
+import { exampleOf } from '../examples.js';
+import { LIMITS } from '../limits.js';
+import { draftOf } from '../parse/forms/spell.js';
+import { excerpt, isProblem, type Problem, problem, type Suggestion } from '../problem.js';
+import type { Solved } from '../solve.js';
+import { UsageError } from '../startup-error.js';
+import { toJson } from '../views/json.js';
+import { reportText, underlined } from '../views/text.js';
+import type { Flags } from './arguments.js';
+
+function whyNot(error: unknown): string {
+  const reasons: Record<string, string> = {
+    ENOENT: 'no such file or folder',
+    EACCES: 'permission denied',
+    EISDIR: 'it is a folder',
+  };
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  return reasons[code] ?? code;
+}
+
+function save(path: string, content: string | Buffer): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new UsageError(`Cannot write ${path}: ${whyNot(error)}.`);
+  }
+}
+
+/** People's text must not reach the terminal as control codes. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+}
+
+function suggestionLines(suggestions: Suggestion[], file: string | undefined): string[] {
+  return suggestions.map(
+    ({ label, question }) =>
+      `  ${label}: impliedrate ${file ? `--file ${file} ` : ''}'${excerpt(question, 200).replaceAll("'", "'\\''")}'`,
+  );
+}
+
+async function answerFromFile(path: string, options: string): Promise<Answer | Problem> {
+  const { answerFile, fileTooLarge } = await import('../files/answer-file.js');
+  let bytes: Buffer;
+  try {
+    if (path !== '-' && statSync(path).size > LIMITS.fileBytes) return fileTooLarge();
+    bytes = readFileSync(path === '-' ? 0 : path);
+  } catch (error) {
+    return problem('unreadable', `Cannot read ${path}: ${whyNot(error)}.`);
+  }
+  return answerFile(bytes, options);
+}
+
+async function answerEachLine(): Promise<number> {
+  const { createInterface } = await import('node:readline');
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
+    console.log(JSON.stringify(toJson(calculate(line))));
+  }
+  return 0;
+}
+
+async function csvOf(solved: Solved): Promise<string | Problem> {
+  const [{ schedulesOf }, { scheduleCsv }] = await Promise.all([
+    import('../schedules.js'),
+    import('../views/schedule.js'),
+  ]);
+  const schedules = schedulesOf(solved);
+  return isProblem(schedules) ? schedules : scheduleCsv(schedules);
+}
+
+function refuse(fault: Problem, answer: Answer | Problem, { json, file }: Flags): number {
+  if (json) {
+    console.log(JSON.stringify(toJson(fault)));
+    return 1;
+  }
+  const example =
+    file || isProblem(answer)
+      ? []
+      : [`This works: impliedrate '${exampleOf(draftOf(answer.understood.question).kind)}'`];
+  console.error(
+    printable(
+      [
+        ...(fault.span ? [underlined(fault)] : []),
+        fault.message,
+        ...suggestionLines(fault.suggestions, file),
+        ...example,
+      ].join('\n'),
+    ),
+  );
+  return 1;
+}
+
+export async function ask(words: string, flags: Flags): Promise<number> {
+  if (flags.url || flags.link || flags.channel)
+    throw new UsageError('--url and --link go with manifest, and --channel with doctor.');
+  if (words === '-' && flags.json) {
+    if (flags.chart || flags.schedule || flags.file)
+      throw new UsageError('--json - answers many questions, so it takes no --chart, --schedule or --file.');
+    return answerEachLine();
+  }
+  if (flags.json && flags.schedule === '-')
+    throw new UsageError('--json and --schedule - both want standard output. Give the schedule a file.');
+  const answer = flags.file
+    ? await answerFromFile(flags.file, words)
+    : answerText(words === '-' ? readFileSync(0, 'utf8') : words);
+  const result = isProblem(answer) ? answer : answer.result;
+  if (isProblem(result)) return refuse(result, answer, flags);
+  const csv = flags.schedule ? await csvOf(result) : '';
+  if (isProblem(csv)) return refuse(csv, answer, flags);
+
+  const { report } = result;
+  if (flags.chart) save(flags.chart, (await import('../chart/draw.js')).drawChart(report.chart));
+  if (flags.schedule && flags.schedule !== '-') save(flags.schedule, csv);
+  if (flags.schedule === '-') process.stdout.write(csv);
+  else if (flags.json) console.log(JSON.stringify(toJson(report)));
+  else console.log(printable([reportText(report), ...suggestionLines(report.alternatives, flags.file)].join('\n')));
+  return 0;
+}

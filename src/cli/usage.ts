@@ -1,0 +1,25 @@
+import { EXAMPLES } from '../examples.js';
+
+export function usage(): string {
+  return `What a deal really earns or costs. Leave out the one thing that you want to know.
+
+Usage
+  impliedrate "<question>" [--json] [--chart out.png] [--schedule out.csv]
+  impliedrate --file flows.csv ["<options>"]   cash flows from a CSV, TSV or .xlsx file
+  impliedrate --json -                         one JSON answer for each line of input
+  impliedrate serve                            the Slack bot; with no settings, the sandbox
+  impliedrate doctor [--channel C…]            check the settings; post samples if asked
+  impliedrate manifest [--url https://…] [--link]
+
+Options
+  --json             print one line of JSON
+  --chart FILE       also write the chart, as a PNG
+  --schedule FILE    also write the schedule, as CSV; with - it is printed instead of the report
+  -h, --help         show this
+  -v, --version      show the version
+
+Examples (single quotes keep the shell away from $)
+${EXAMPLES.map(({ question }) => `  impliedrate '${question}'`).join('\n')}
+
+Exit status: 0 for an answer, 1 for a question with none, 2 for a mistake in the arguments.`;
+}

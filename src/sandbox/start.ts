@@ -1,0 +1,36 @@
+import { createServer } from 'node:http';
+import type { Settings } from '../config.js';
+import { closeNow, LOOPBACK, listen } from '../listen.js';
+import { startApp } from '../slack/app.js';
+import { createLog } from '../slack/log.js';
+import { createSite } from './site.js';
+import { startStandIn } from './stand-in/stand-in.js';
+import { CREDENTIALS } from './stand-in/web-api.js';
+
+/** The real app, in Socket Mode against the stand-in, with a page to play a person. All on loopback. */
+export async function startSandbox(settings: Settings): Promise<{ url: string; stop(): Promise<void> }> {
+  const server = createServer();
+  const url = `http://${LOOPBACK}:${await listen(server, settings.port, LOOPBACK)}`;
+  const standIn = await startStandIn();
+  const { botToken, appToken } = CREDENTIALS;
+  const app = await startApp(
+    {
+      ...settings,
+      slack: { mode: 'socket', botToken, appToken },
+      port: 0,
+      host: LOOPBACK,
+      publicUrl: url,
+      apiUrl: standIn.apiUrl,
+      chartSecrets: [botToken],
+    },
+    { log: createLog(settings.logLevel === 'info' ? 'warn' : settings.logLevel) },
+  );
+  server.on('request', createSite(standIn, app.routes));
+  return {
+    url,
+    async stop() {
+      await app.stop();
+      await Promise.all([closeNow(server), standIn.stop()]);
+    },
+  };
+}
