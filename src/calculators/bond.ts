@@ -33,13 +33,13 @@ import {
 } from './shared/deductions.js';
 import {
   describeRate,
-  highRateWarnings,
   periodicRate,
   periodOfRate,
   rateFigures,
   rateValues,
   statedForce,
   statedRateSchema,
+  unusualRateWarnings,
   yearlyRate,
 } from './shared/rate.js';
 import { flowSchedule, yearOfPeriod } from './shared/schedule.js';
@@ -213,7 +213,7 @@ export function solveBond(deal: Bond, format: Formatter): Solution | Problem {
         ...kept.assumptions,
       ],
       warnings: [
-        ...highRateWarnings(force, years),
+        ...unusualRateWarnings(force, years),
         ...(unknown === 'rate' && (price > 3 * face || (coupon > 0 && price < face / 5))
           ? [
               `The price is far from the face value of ${format.money(face)}. Both must be on one scale, as in price 950 face 1000.`,

@@ -8,7 +8,6 @@ import {
   compoundingSchema,
   describeRate,
   growthFactor,
-  highRateWarnings,
   PERIOD_NAMES,
   periodOfRate,
   rateAssumptions,
@@ -16,6 +15,7 @@ import {
   rateValues,
   statedForce,
   statedRateSchema,
+  unusualRateWarnings,
   yearlyRate,
 } from './shared/rate.js';
 import { growthSchedule } from './shared/schedule.js';
@@ -74,7 +74,7 @@ export function solveConversion(deal: Conversion, format: Formatter): Solution |
         ...rateAssumptions(deal.rate, deal.compounding, compounding),
         ...(deal.tax === undefined ? [] : ["Tax is taken from each year's gain"]),
       ],
-      warnings: highRateWarnings(force, undefined),
+      warnings: unusualRateWarnings(force, undefined),
       chart: {
         title: headline,
         subtitle: `What 100 becomes at ${summary}`,

@@ -34,7 +34,7 @@ import {
   snapToWhole,
   statedPerPayment,
 } from './shared/instalments.js';
-import { describeRate, highRateWarnings, periodicRate, rateFigures, rateValues, yearlyRate } from './shared/rate.js';
+import { describeRate, periodicRate, rateFigures, rateValues, unusualRateWarnings, yearlyRate } from './shared/rate.js';
 import { wholePeriods } from './shared/schedule.js';
 import { describeTerm, describeYears, shortTerm, termProblem } from './shared/term.js';
 import { inTodaysMoney, timeline } from './shared/timeline.js';
@@ -238,7 +238,7 @@ export function solveLoan(deal: Loan, format: Formatter): Solution | Problem {
           : undefined,
       assumptions: [...rhythm.assumptions, ...kept.assumptions, 'The APR is an estimate, not a legal disclosure'],
       warnings: [
-        ...highRateWarnings(force, years),
+        ...unusualRateWarnings(force, years),
         ...(unknown === 'rate' && force < 0
           ? [
               'The payments add up to less than was lent, so the rate is negative. Is a balloon or some of the term missing?',

@@ -25,7 +25,7 @@ import {
   snapToWhole,
   statedPerPayment,
 } from './shared/instalments.js';
-import { describeRate, highRateWarnings, periodicRate, rateFigures, rateValues, yearlyRate } from './shared/rate.js';
+import { describeRate, periodicRate, rateFigures, rateValues, unusualRateWarnings, yearlyRate } from './shared/rate.js';
 import { growthSchedule, wholePeriods } from './shared/schedule.js';
 import { describeTerm, describeYears, shortTerm, termProblem } from './shared/term.js';
 import { inTodaysMoney, timeline } from './shared/timeline.js';
@@ -180,7 +180,10 @@ export function solveSavings(deal: Savings, format: Formatter): Solution | Probl
   return {
     findings: {
       headline,
-      summary: summary + kept.sentence,
+      summary:
+        summary +
+        kept.sentence +
+        (kept.sentence && unknown === 'fv' ? `, or ${format.money(todaysMoney ?? keptAtEnd)}` : ''),
       figures: [
         ...rateFigures(force, compounding, format),
         ...figuresOf({
@@ -218,7 +221,7 @@ export function solveSavings(deal: Savings, format: Formatter): Solution | Probl
             )
           : undefined,
       assumptions: [...rhythm.assumptions, ...kept.assumptions],
-      warnings: highRateWarnings(force, years),
+      warnings: unusualRateWarnings(force, years),
       chart: {
         title: headline,
         subtitle: summary,

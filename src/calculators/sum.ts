@@ -31,7 +31,6 @@ import {
   describeRate,
   finiteOrNull,
   growthFactor,
-  highRateWarnings,
   PERIOD_NAMES,
   periodicRate,
   periodOfRate,
@@ -40,6 +39,7 @@ import {
   rateValues,
   statedForce,
   statedRateSchema,
+  unusualRateWarnings,
   yearlyRate,
 } from './shared/rate.js';
 import { growthSchedule } from './shared/schedule.js';
@@ -213,7 +213,10 @@ export function solveSum(deal: Sum, format: Formatter): Solution | Problem {
   return {
     findings: {
       headline,
-      summary: summary + kept.sentence,
+      summary:
+        summary +
+        kept.sentence +
+        (kept.sentence && unknown === 'fv' ? `, or ${format.money(todaysMoney ?? keptAt(years))}` : ''),
       figures: [
         ...rateFigures(force, compounding, format),
         ...figuresOf({
@@ -257,7 +260,7 @@ export function solveSum(deal: Sum, format: Formatter): Solution | Problem {
         ...(isBorrower && years <= 1 ? ['The APR is an estimate, not a legal disclosure'] : []),
         ...(isBorrower && deal.rate ? ['One repayment, at the end'] : []),
       ],
-      warnings: highRateWarnings(force, years),
+      warnings: unusualRateWarnings(force, years),
       chart: {
         title: headline,
         subtitle: summary,

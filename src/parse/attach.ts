@@ -42,7 +42,9 @@ function pointsForward(phrases: Phrase[], at: number, reading: Reading): boolean
 export function attachFrequencies(phrases: Phrase[], reading: Reading): Phrase[] {
   const result: Phrase[] = [];
   for (const [at, phrase] of phrases.entries()) {
-    const previous = result.at(-1);
+    const last = result.at(-1);
+    // "200 at the start of each month"
+    const previous = last?.type === 'cue' && /^at the .* of$/.test(last.key) ? result.at(-2) : last;
     const next = phrases[at + 1];
     if (phrase.type !== 'frequency' || phrase.said === 'paid') {
       result.push(phrase);

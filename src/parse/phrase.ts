@@ -9,7 +9,7 @@ export type Sign = '-' | '+' | undefined;
 /** A value. `value` is unsigned, a fraction for a percent, and days since 1970 for a date. */
 export type Quantity = Span &
   (
-    | { type: 'amount'; value: number; sign: Sign; isBare: boolean; per?: Frequency }
+    | { type: 'amount'; value: number; sign: Sign; isBare: boolean; power: number; per?: Frequency }
     | { type: 'percent'; value: number; sign: Sign; per?: Frequency }
     | { type: 'term'; parts: { count: number; unit: TermUnit }[]; when?: 'ago' | 'later' }
     | { type: 'date'; value: number }

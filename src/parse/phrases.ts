@@ -82,6 +82,7 @@ export function readPhrases(source: Token[], reading: Reading, isFlows: boolean)
     monthsAt: isFlows ? undefined : findMonthsM(tokens, reading),
   };
   const phrases: Phrase[] = [];
+  const unknown: number[] = [];
   for (let at = 0, token = tokens[0]; token; token = tokens[at]) {
     const match: Match | undefined =
       matchFrequency(tokens, at, phrases.at(-1)) ??
@@ -92,10 +93,11 @@ export function readPhrases(source: Token[], reading: Reading, isFlows: boolean)
       matchWord(scope, at, token);
     if (match) phrases.push(match.phrase);
     else if (!FILLER.has(token.key) && !SILENT_SYMBOLS.has(token.key) && !COMPOUNDING_WORDS.has(token.key))
-      reportUnknown(tokens, at, reading);
+      unknown.push(at);
     if (match?.phrase.type === 'cue' && match.phrase.cue.refusal)
       reading.refuse('unreadable', match.phrase.cue.refusal, match.phrase);
     at = match?.next ?? at + 1;
   }
+  reportUnknown(tokens, unknown, reading);
   return phrases;
 }

@@ -169,7 +169,7 @@ export function matchNumber(scope: Scope, at: number, sign: Sign): Match<Quantit
   const value = scaled(resolveNumeral(token, isPrice || (power ?? 0) > 3 ? 'decimal' : 'amount', reading), power ?? 0);
   const isBare = !power && !sign && !token.isMoney;
   return {
-    phrase: { type: 'amount', value, sign, isBare, ...spanOf(token, power ? unit : token) },
+    phrase: { type: 'amount', value, sign, isBare, power: power ?? 0, ...spanOf(token, power ? unit : token) },
     next: at + (power ? 2 : 1),
   };
 }

@@ -62,7 +62,7 @@ export function tokenize(text: string): Token[] {
   }
 }
 
-const LONGEST_PHRASE = 3;
+const LONGEST_PHRASE = 4;
 
 /** The longest entry of a word list that starts at `at`, and how many tokens it takes. */
 export function lookUp<Meaning>(

@@ -5,7 +5,6 @@ import { figuresOf, listOf, type Solution } from '../shared/deal.js';
 import { deduct, feeInput } from '../shared/deductions.js';
 import {
   describeRate,
-  highRateWarnings,
   PERIOD_NAMES,
   periodicRate,
   periodOfRate,
@@ -13,6 +12,7 @@ import {
   rateFigures,
   rateValues,
   statedForce,
+  unusualRateWarnings,
   yearlyRate,
 } from '../shared/rate.js';
 import { flowsDrawing } from './chart.js';
@@ -91,7 +91,7 @@ export function reportFlows(digest: FlowsDigest, format: Formatter): Pick<Soluti
           : []),
         ...kept.assumptions,
       ],
-      warnings: [...rateWarnings(digest, format), ...highRateWarnings(force, years)],
+      warnings: [...rateWarnings(digest, format), ...unusualRateWarnings(force, years)],
       chart: { title: headline, style: format.style, ...flowsDrawing(digest, perYear, summary, format) },
       values: {
         solvedFor: npv === undefined ? 'rate' : 'npv',

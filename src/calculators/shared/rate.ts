@@ -130,7 +130,11 @@ export function rateFigures(
   ];
 }
 
-export function highRateWarnings(force: number, years: number | undefined): string[] {
+export function unusualRateWarnings(force: number, years: number | undefined): string[] {
+  if (force < -Math.LN2 - 1e-12)
+    return [
+      'Losing over half each year is unusual. Check that the amounts are the right way round, and that the end amount is the whole of it.',
+    ];
   // The margin keeps a rate of exactly 100% from being pushed over by rounding.
   if (force <= Math.LN2 + 1e-12) return [];
   const why =

@@ -25,5 +25,5 @@ export function whatIf(
     if (force === undefined || !Number.isFinite(force)) return [];
     return [`${format.count(other.count, other.unit)} → ${format.percent(Math.expm1(force))}`];
   });
-  return cases.length > 0 ? `If it took ${cases.join(' · ')}` : undefined;
+  return cases.length > 0 ? `Same amounts over ${cases.join(' · ')}` : undefined;
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../../problem.js';
 import type { Fact, Facts } from '../facts.js';
 import { signedValue } from '../phrase.js';
+import { placeAfter } from './marks.js';
 import type { Timing } from './time.js';
 
 /** The end value in other words: "+1000", "up 20%", "3x". The end is the start × `factor` + `shift`. */
@@ -11,7 +12,7 @@ export interface Change extends Span {
 
 function percentIsChange(fact: Fact<'percent'>, facts: Facts, timing: Timing): boolean {
   const { reading } = facts;
-  const next = facts.phrases[fact.at + 1 + fact.cues.filter((cue) => cue.start > fact.start).length];
+  const next = facts.phrases[placeAfter(fact)];
   if (fact.per || next?.type === 'frequency' || fact.role === 'rate' || fact.link === 'at') return false;
   if (fact.role === 'gain' || fact.role === 'loss' || fact.cues.some(({ cue }) => cue.flag === 'total')) return true;
   const isMove = fact.role === 'grows' || fact.role === 'shrinks';
@@ -48,18 +49,21 @@ function amountIsChange(
 ): boolean {
   const { reading } = facts;
   if (fact.role === 'gain' || fact.role === 'loss' || fact.role === 'interest') return true;
-  if (!other || other.at > fact.at) return false;
-  if (fact.role === 'grows' || fact.role === 'shrinks') return true;
-  if (!fact.role && fact.sign === '+' && other.sign !== '-') return true;
+  if (!other) return false;
   const isSmaller = fact.value < other.value;
+  const isSecond = other.at < fact.at;
+  // "made 1200 on 10000" names the gain first.
+  const isOnOther = other.cues.some(({ key }) => key === 'on' || key === 'from') || other.role === 'start';
+  if (!isSecond && !isOnOther) return false;
+  if (isSecond && (fact.role === 'grows' || fact.role === 'shrinks')) return true;
+  if (!fact.role && fact.sign === '+' && other.sign !== '-') return true;
   if (fact.role === 'earns' && isSmaller) return true;
-  const mayBeEither =
-    fact.role === 'earns' ||
-    (isSmaller &&
-      (fact.role === 'returns' ||
-        (fact.role === 'pays' && isBorrower) ||
-        (!fact.role && fact.sign === '-' && !other.sign)));
-  if (!mayBeEither) return false;
+  const mayBeWhatIsOver =
+    fact.role === 'returns' ||
+    (fact.role === 'pays' && (isBorrower || !isSecond)) ||
+    (fact.role === 'gets' && (!isSecond || fact.value < other.value / 4)) ||
+    (!fact.role && fact.sign === '-' && !other.sign);
+  if (fact.role !== 'earns' && !(isSmaller && mayBeWhatIsOver)) return false;
   const size = reading.slice(fact).replace(/^-/, '');
   reading.at('unclear', fact);
   return reading.choose(`change ${fact.start}`, [

@@ -8,14 +8,13 @@ import type { Reading } from '../reading.js';
 import type { Token } from '../tokens.js';
 import { readBond } from './bond.js';
 import { readFlows } from './flows.js';
-import { isPayment, readLoan, readSavings, termOfPeriods } from './instalments.js';
+import { readLoan, readSavings, termOfPeriods } from './instalments.js';
+import { kindOf } from './kind.js';
 import { takeDeductions } from './rates.js';
 import { sideOf } from './sides.js';
 import { formulaStart, readSpreadsheet } from './spreadsheet.js';
 import { readSum } from './sum.js';
 import { type Timing, takeTiming } from './time.js';
-
-type Kind = 'sum' | 'loan' | 'savings';
 
 function readCredit(facts: Facts, deductions: Deductions): Deal | undefined {
   const terms = facts.reading.at('terms', facts.take('invoice terms', 'credit'));
@@ -52,72 +51,23 @@ function articleAsTerm(facts: Facts, timing: Timing): Timing {
   return { ...timing, term };
 }
 
-/** With regular payments but no word for the kind, the verbs decide, or else what makes a whole question. */
-function kindOfInstalments(facts: Facts): Kind {
-  const [payment] = facts.peek('amount', isPayment);
-  if (payment?.cues.some(({ cue }) => cue.role === 'gets')) return 'loan';
-  const lean = facts.word((cue) => cue.leans && cue.role === 'start') ?? facts.word((cue) => cue.leans);
-  if (lean?.cue.leans) return lean.cue.leans;
-  const [lump] = facts.peek('amount', (fact) => !isPayment(fact));
-  const isLoanShaped = lump && lump.role !== 'end' && (!payment || lump.at < payment.at);
-  return facts.reading.choose<Kind>(`kind ${facts.phrases[0]?.start}`, [
-    { value: 'loan', label: 'It is a loan' },
-    { value: 'savings', label: 'It is savings', cost: isLoanShaped ? 1 : 0 },
-  ]);
-}
-
-function kindOf(facts: Facts, timing: Timing, earlier: Deal | undefined): Kind {
-  const amounts = facts.peek('amount');
-  const [first, second] = amounts;
-  const hasRate = facts.peek('percent').length > 0;
-  const isRegular =
-    amounts.some((fact) => isPayment(fact) || fact.role === 'balloon') ||
-    facts.peek('count').length > 0 ||
-    facts.word((cue) => cue.flag === 'in advance') !== undefined ||
-    facts.dangling.some(({ cue, per }) => cue.role === 'payment' || (cue.leans && per)) ||
-    (amounts.length > 0 &&
-      facts.peek(
-        'frequency',
-        ({ said, value, at, cues }) =>
-          (said === 'per' ? value !== 'annually' : cues.some(({ cue }) => cue.leans || cue.role === 'pays')) &&
-          !facts.peek('percent', (rate) => at - rate.at > 0 && at - rate.at <= 1 + rate.cues.length).length,
-      ).length > 0);
-  const spoken =
-    facts.word((cue) => cue.kind === 'savings') && facts.word((cue) => cue.kind === 'loan')
-      ? undefined
-      : facts.word((cue) => cue.kind === 'loan' || cue.kind === 'savings')?.cue.kind;
-  // In "loan 300k 6% 30 years vs 300k 5% 15 years", the second deal is a loan too.
-  const inherits =
-    (earlier?.kind === 'loan' || earlier?.kind === 'savings') &&
-    !facts.word((cue) => cue.side || cue.isName) &&
-    (isRegular || (earlier.kind === 'loan' && first && !second));
-  const named = spoken ?? (inherits ? earlier.kind : undefined);
-  if (isRegular) return named === 'loan' || named === 'savings' ? named : kindOfInstalments(facts);
-
-  const hasChange =
-    facts.peek('multiple').length > 0 ||
-    amounts.some(({ role, sign }) => role === 'interest' || role === 'gain' || sign === '+');
-  if (!named || hasChange || (!first && !timing.term && hasRate)) return 'sum';
-  const choose = (kind: Kind, label: string, otherwise: string): Kind =>
-    facts.reading.choose<Kind>(`kind ${facts.phrases[0]?.start}`, [
-      { value: kind, label },
-      { value: 'sum', label: otherwise },
-    ]);
-  if (named === 'loan') {
-    if (!first || !second || second.role === 'term') return 'loan';
-    if (second.value >= first.value) return 'sum';
-    return second.role === 'end' ? choose('loan', 'It is paid every month', 'It is paid once') : 'loan';
-  }
-  if (second) return hasRate && timing.term ? 'savings' : 'sum';
-  if (!first || first.role === 'end' || !hasRate || !timing.term) return 'savings';
-  if (
-    first.link === 'for' ||
-    (facts.word((cue) => cue.asks === 'something')?.key === 'how much' &&
-      first.cues.some(({ cue }) => cue.kind) === false)
-  )
-    return 'savings';
-  const amount = facts.reading.slice(first);
-  return first.role === 'start' ? 'sum' : choose('savings', `${amount} is the goal`, `${amount} is saved once`);
+/** In "loan 300k 6% 30 years vs 5.5%", the second deal is the first with another rate, and perhaps term. */
+function asVariant(deal: Deal, earlier: Deal | undefined, reading: Reading): Deal {
+  const isRateAndTerm = deal.kind === 'sum' && [deal.pv, deal.fv, deal.multiple].every((value) => value === undefined);
+  const isOpen = earlier?.kind === 'sum' || earlier?.kind === 'loan' || earlier?.kind === 'savings';
+  if (!isOpen || !earlier.rate || (deal.kind !== 'conversion' && !isRateAndTerm) || !deal.rate) return deal;
+  reading.note('A deal with no amounts takes them from the first');
+  const { rate, compounding = earlier.compounding, fee, yearlyFee, tax, inflation } = deal;
+  return {
+    ...earlier,
+    term: (deal.kind === 'sum' && deal.term) || earlier.term,
+    rate,
+    compounding,
+    fee,
+    yearlyFee,
+    tax,
+    inflation,
+  };
 }
 
 /** "how long" with a term, or "what rate" with a rate, would be answered with something else. */
@@ -153,6 +103,13 @@ export function readDeal(tokens: Token[], reading: Reading, earlier?: Deal): Dea
   }
 
   const facts = new Facts(findCounts(attachFrequencies(phrases, reading), reading), reading);
+  const npv = facts.word((cue) => cue.flag === 'npv');
+  if (npv)
+    reading.refuse(
+      'unreadable',
+      'For an NPV, list the flows, as in flows -1000 300 x4 at 8%. For one sum, ask for its present value.',
+      npv,
+    );
   const deductions = takeDeductions(facts);
   const credit = readCredit(facts, deductions);
   if (credit) return credit;
@@ -169,5 +126,5 @@ export function readDeal(tokens: Token[], reading: Reading, earlier?: Deal): Dea
         ? readSavings(facts, timing, deductions)
         : readSum(facts, timing, deductions, side ?? (isLoanOfOneSum ? 'borrower' : undefined));
   checkAsked(deal, facts);
-  return deal;
+  return asVariant(deal, earlier, reading);
 }

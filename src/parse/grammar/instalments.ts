@@ -12,8 +12,18 @@ import { type Timing, takeUnitlessTerm } from './time.js';
 
 type Amount = Fact<'amount'>;
 
-export function isPayment(fact: Amount): boolean {
-  return fact.role === 'payment' || (fact.per !== undefined && fact.role !== 'interest' && fact.role !== 'balloon');
+/** Money that is earned, lost or owed each month is not a payment, and is refused rather than taken for one. */
+export function isPayment({ role, per, label }: Amount): boolean {
+  if (role === 'payment' || per === undefined) return role === 'payment';
+  return role === 'gain' ? /^(?:plus|\+)$/.test(label?.key ?? '') : !role || /^(?:start|end|pays|gets)$/.test(role);
+}
+
+/** A payment that the person receives. */
+export function isIncome({ cues, sign }: Amount): boolean {
+  return (
+    sign !== '-' &&
+    cues.some(({ cue, key }) => cue.role === 'gets' || /^(?:to get|to receive|get back|pays? me|pays out)/.test(key))
+  );
 }
 
 export function termOfPeriods(count: number, frequency: Frequency): Term {
@@ -60,7 +70,7 @@ function takeInstalments(facts: Facts, timing: Timing): Instalments {
 
 export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, side: Side | undefined): Deal {
   const { reading } = facts;
-  const [income] = facts.peek('amount', (fact) => isPayment(fact) && fact.cues.some(({ cue }) => cue.role === 'gets'));
+  const [income] = facts.peek('amount', (fact) => isPayment(fact) && isIncome(fact));
   const loan = takeInstalments(facts, timing);
   const down = facts.cues.find(({ key }) => key === 'down' || key === 'deposit');
   if (down && !income)
@@ -94,21 +104,18 @@ export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, s
   if (balloonShare && !principal)
     reading.refuse('missing', 'A balloon given as a percentage needs the amount borrowed.', balloonShare);
   facts.finish('a loan');
+  // Someone who buys a car on instalments is no lender.
+  const lends = facts.word(
+    ({ side: whose, role, leans }) =>
+      (whose === 'investor' && role !== 'start') || (role === 'start' && leans === 'loan'),
+  );
   return {
     kind: 'loan',
     ...loan,
     pv: principal?.value,
     payment: loan.payment ?? implied?.value,
     fv: balloon?.value ?? (balloonShare && Number((balloonShare.value * (principal?.value ?? 0)).toPrecision(15))),
-    isLender:
-      side === 'investor' &&
-      (income ||
-        facts.word((cue) => cue.side === 'investor' && cue.role !== 'start') ||
-        facts.word((cue) => cue.leans === 'loan' && cue.role === 'start'))
-        ? true
-        : income && !side
-          ? true
-          : undefined,
+    isLender: (side ? side === 'investor' && Boolean(income ?? lends) : income !== undefined) || undefined,
     ...deductions,
   };
 }
@@ -116,6 +123,16 @@ export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, s
 export function readSavings(facts: Facts, timing: Timing, deductions: Deductions): Deal {
   const { reading } = facts;
   const [depositAt = Number.POSITIVE_INFINITY] = facts.peek('amount', isPayment).map(({ at }) => at);
+  const [drawn] = facts.peek(
+    'amount',
+    (fact) => isPayment(fact) && (isIncome(fact) || fact.sign === '-' || /^spend/.test(fact.label?.key ?? '')),
+  );
+  if (drawn)
+    reading.refuse(
+      'conflict',
+      'A savings plan takes deposits. For withdrawals, write it as invest 100000 withdraw 500/month 5%.',
+      drawn,
+    );
   const plan = takeInstalments(facts, timing);
   let goal = facts.take(
     'end value',
@@ -125,9 +142,9 @@ export function readSavings(facts: Facts, timing: Timing, deductions: Deductions
   let start = facts.take(
     'starting sum',
     'amount',
-    ({ role }) => role === 'start' || role === 'worth' || role === 'pays' || role === 'gain',
+    ({ role }) => role === 'start' || role === 'worth' || role === 'gain',
   );
-  const loose = facts.peek('amount', ({ role }) => !role);
+  const loose = facts.peek('amount', ({ role }) => !role || role === 'pays');
   const goalIsNeeded = !goal && [plan.payment, plan.term, plan.rate].some((value) => value === undefined);
   const last = loose.at(-1);
   // The last unlabelled amount is the goal if the question needs one and it does not lead up to the deposit.
@@ -136,9 +153,22 @@ export function readSavings(facts: Facts, timing: Timing, deductions: Deductions
     (next?.type === 'cue' && next.cue.role === 'gain') || (next?.type === 'amount' && next.sign === '+');
   if (goalIsNeeded && last && !leadsToDeposit) {
     goal = loose.pop();
+    const isWhatIsSaved =
+      plan.payment === undefined &&
+      plan.frequency &&
+      last.cues.some(({ cue }) => cue.kind) &&
+      last.link !== 'for' &&
+      !facts.word((cue) => cue.asks);
+    if (isWhatIsSaved) {
+      const amount = reading.slice(last);
+      reading.refuse('ambiguous', `Is ${amount} the deposit or the goal?`, last, [
+        reading.rewrite(last, `payment ${amount}`, 'It is the deposit'),
+        reading.rewrite(last, `to ${amount}`, 'It is the goal'),
+      ]);
+    }
     reading.note(`${reading.slice(last)} is the goal`);
   }
-  start ??= loose[0];
+  start ??= loose.find(({ role }) => !role);
   facts.takeAll('amount', (fact) => fact === goal || fact === start);
   reading.at('fv', goal);
   reading.at('pv', start);

@@ -5,11 +5,11 @@ import { exactDigits } from '../../format.js';
 import type { Fact, Facts } from '../facts.js';
 import { signedValue } from '../phrase.js';
 import { spanOf } from '../tokens.js';
+import { placeAfter } from './marks.js';
 
 /** "a month" or "annually" standing right after a value, or after the word that follows it. */
 function takeFrequencyAfter(facts: Facts, value: Fact): Fact<'frequency'> | undefined {
-  const last = Math.max(value.at, ...value.cues.map((cue) => facts.phrases.indexOf(cue)));
-  return facts.takeAll('frequency', (fact) => fact.at === last + 1 && fact.said !== 'paid')[0];
+  return facts.takeAll('frequency', (fact) => fact.at === placeAfter(value) && fact.said !== 'paid')[0];
 }
 
 /** Fees, tax and inflation. */
@@ -45,6 +45,13 @@ export function takeDeductions(facts: Facts): Deductions {
       'I can take a fee paid at the start, or a yearly percentage. Add a regular fee to the payment instead.',
       amount,
     );
+  if (amount?.cues.some(({ key }) => key === 'after') && facts.word((cue) => cue.isPast)) {
+    reading.refuse(
+      'ambiguous',
+      'If the end amount is already after that fee, leave the fee out. If it was paid on top, say with rather than after.',
+      amount,
+    );
+  }
   if (amount?.sign === '-') reading.refuse('out_of_range', 'A fee cannot be negative.', amount);
   const share = percent('fee', 'fee', (fact) => !fact.per);
   if (amount && share !== undefined)

@@ -5,7 +5,8 @@ import type { Sum } from '../../calculators/sum.js';
 import { exactDigits } from '../../format.js';
 import type { Fact, Facts } from '../facts.js';
 import { type Change, takeChange } from './change.js';
-import { endComesFirst, loneAmountIsEnd } from './ends.js';
+import { loneAmountIsEnd } from './lone-amount.js';
+import { endComesFirst } from './order.js';
 import { takeRate, takeSignlessRate } from './rates.js';
 import { asFlows, reversed, type Timing, takeUnitlessTerm } from './time.js';
 
@@ -56,6 +57,17 @@ function sideFromSigns(start: Amount | undefined, end: Amount | undefined, facts
   return 'borrower';
 }
 
+/** In "10 to 12k", the k probably belongs to both. */
+function checkSharedSuffix(first: Amount, second: Amount, { reading }: Facts): void {
+  const ratio = (first.value * 10 ** second.power) / second.value;
+  if (first.power > 0 || second.power === 0 || ratio > 3 || ratio < 0.05 || first.label?.cue.isName) return;
+  const [bare, suffix = ''] = [reading.slice(first), /\s?\p{L}+$/u.exec(reading.slice(second))?.[0]];
+  reading.refuse('ambiguous', `Is that ${bare} or ${bare}${suffix}?`, first, [
+    reading.rewrite(first, bare + suffix),
+    reading.rewrite(first, `pv ${bare}`, `Use ${bare}`),
+  ]);
+}
+
 export function readSum(facts: Facts, timing: Timing, deductions: Deductions, spokenSide: Side | undefined): Deal {
   const { reading } = facts;
   takeSignlessRate(facts, true);
@@ -63,7 +75,7 @@ export function readSum(facts: Facts, timing: Timing, deductions: Deductions, sp
   const change = takeChange(facts, timing, spokenSide === 'borrower');
   const { rate, compounding: statedCompounding } = takeRate(facts, false);
   // "monthly" by itself, or "what monthly rate", can only be about compounding here.
-  const loose = facts.take('compounding', 'frequency', ({ said }) => said === 'adverb' && !statedCompounding)?.value;
+  const loose = facts.take('compounding', 'frequency', ({ said }) => said !== 'per' && !statedCompounding)?.value;
   facts.takeAll('frequency', ({ said, value }) => said === 'per' && value === 'annually');
   const askedPer = facts.dangling.find(({ per }) => per && per !== 'annually')?.per;
   const compounding = statedCompounding ?? loose ?? askedPer;
@@ -102,6 +114,7 @@ export function readSum(facts: Facts, timing: Timing, deductions: Deductions, sp
   reading.at('pv', start);
   reading.at('fv', end);
   const signedSide = sideFromSigns(start, end, facts);
+  if (first && second) checkSharedSuffix(first, second, facts);
   if (start && end?.isBare && !end.role && !rate && end.value <= 30 && end.value > 0 && end.value < start.value / 20) {
     const percent = `${exactDigits(end.value, end.value < 1 ? 2 : 0)}%`;
     reading.alternatives.push(reading.rewrite(end, percent, `I meant ${percent}`));

@@ -11,6 +11,8 @@ export interface Timing {
   length?: Fact<'term'>;
   /** Where each of two dates stands among the phrases. */
   datesAt?: [number, number];
+  /** Where the date stands, when today is the other end. */
+  loneDateAt?: number;
   /** The deal began before today. */
   isPast: boolean;
 }
@@ -42,7 +44,8 @@ function fromOrUntilToday(moment: Moment, facts: Facts, runsFromToday: boolean):
   reading.note(moment.type === 'date' ? `Today is ${isoDate(today)} (UTC)` : `This year is ${today}`);
   return {
     term: startsThere ? between(moment.type, moment.value, today) : between(moment.type, today, moment.value),
-    isPast,
+    isPast: startsThere,
+    loneDateAt: moment.at,
   };
 }
 

@@ -92,7 +92,7 @@ export const CUES = wordMap<Cue>([
     'fv, future value, future worth, final value, end value, ending value, maturity value',
   ],
   [{ role: 'end', follows: 'may' }, 'final, end, ending, target, goal, payout, proceeds, maturity, matures, maturing'],
-  [{ role: 'end', follows: 'first' }, 'due, back'],
+  [{ role: 'end', follows: 'first' }, 'due, back, out, at the end, at maturity'],
   [
     { role: 'end' },
     'to, into, ->, become, becomes, becoming, reach, reaches, reaching, hit, hits, ends, end with, end up with, ends up, end up, to have, to get, to receive, will have, want, need, needs, discount, accumulate',
@@ -112,10 +112,13 @@ export const CUES = wordMap<Cue>([
     'repay, repays, repaying, repaid, pay back, pays back, paying back, paid back, payback, give back, gave back, pay it back',
   ],
 
-  [{ role: 'pays' }, 'pay, pays, paying, cost, costs, costing, price, priced, give, gives, giving, trading'],
+  [{ role: 'pays' }, 'afford, pay, pays, paying, cost, costs, costing, price, priced, give, gives, giving, trading'],
   [{ role: 'pays', isPast: true }, 'paid, gave'],
-  [{ role: 'gets' }, 'get, gets, getting, receive, receives, receiving'],
-  [{ role: 'gets', isPast: true }, 'got, received'],
+  [
+    { role: 'gets' },
+    'get, gets, getting, receive, receives, receiving, take, takes, take out, takes out, taking out, draw down',
+  ],
+  [{ role: 'gets', isPast: true }, 'got, received, took, took out'],
   [{ role: 'gets', side: 'investor', leans: 'loan' }, 'withdraw, withdraws, withdrawing, withdrew, draw'],
   [{ role: 'worth' }, 'worth, valued, have, has'],
   [{ role: 'worth', side: 'borrower', leans: 'loan' }, 'owe, owes, owed, owing'],
@@ -137,6 +140,9 @@ export const CUES = wordMap<Cue>([
   [{ role: 'earns', side: 'investor' }, 'earn, earns, earning, earned, make, makes, making, made'],
   [{ role: 'returns', follows: 'may' }, 'return, returns, returned, returning, roi'],
   [{ role: 'interest', follows: 'may' }, 'interest'],
+  [{ role: 'interest', follows: 'first' }, 'in interest'],
+  [{ role: 'gain', follows: 'first' }, 'in profit'],
+  [{ role: 'fee', follows: 'first' }, 'in fees'],
 
   [{ role: 'payment', follows: 'may' }, 'payment, pmt'],
   [{ role: 'payment', follows: 'may', leans: 'loan' }, 'repayment, instalment, installment, emi'],
@@ -151,7 +157,7 @@ export const CUES = wordMap<Cue>([
     { role: 'balloon', follows: 'may', leans: 'loan' },
     'balloon, balloon payment, residual, residual value, final payment',
   ],
-  [{ flag: 'in advance' }, 'in advance, annuity due'],
+  [{ flag: 'in advance' }, 'in advance, annuity due, at the start of, at the beginning of'],
   [{ flag: 'in arrears' }, 'in arrears'],
 
   [
@@ -186,9 +192,10 @@ export const CUES = wordMap<Cue>([
   [{ flag: 'now' }, 'now, currently, current, upfront, up front'],
   [{ flag: 'someone else' }, 'he, she, they, someone, friend, brother, sister, client, customer'],
   [{ flag: 'me' }, "i, we, i'm, i'd, i'll, i've, we're, we'll, we've, me, us"],
+  [{}, "in real terms, in todays money, in today's money"],
   [{ isPast: true }, 'was, were, had, did, went'],
 
-  [{ link: 'in' }, 'in, after, within'],
+  [{ link: 'in' }, 'in, after, within, at the end of'],
   [{ link: 'over' }, 'over, during, across'],
   [{ link: 'for' }, 'for'],
   [{ link: 'at' }, 'at, @'],
@@ -200,7 +207,7 @@ export const CUES = wordMap<Cue>([
 
   [
     { refusal: 'I work in compound interest. Leave this out: a single sum shows its simple rate too.' },
-    'simple, simple interest, flat, flat rate',
+    'simple, simple interest, flat rate, flat interest',
   ],
   [
     { refusal: 'Give the amount that is really borrowed, after any down payment.' },
@@ -208,8 +215,7 @@ export const CUES = wordMap<Cue>([
   ],
   [
     {
-      refusal:
-        'That can mean twice a month or every two months, and I have neither. Try fortnightly, monthly or quarterly.',
+      refusal: 'Payments can be weekly, fortnightly, monthly, quarterly or yearly.',
     },
     'bimonthly, bi monthly, twice a month, semi monthly',
   ],
@@ -219,9 +225,9 @@ export const CUES = wordMap<Cue>([
 /** Words that change nothing. Anything that is not here or above is reported, never skipped. */
 export const FILLER = new Set(
   `a an the and is are am be been will would should could can do does must it its it's this that my our your you
-  please pls thanks hi hey hello calculate calc compute find solve show tell convert work implied implies imply needed required
-  take takes took go goes going gone come comes there so as about expect plan leave left held hold keep out away
-  money amount value sum balance cash account fund stock stocks shares portfolio house home property car gold bank deal invoice terms
+  please pls thanks thx quick gonna already them hi hey hello calculate calc compute find solve show tell convert work implied implies imply needed required
+  go goes going gone come comes there so as about expect plan leave held hold keep
+  money amount value sum balance cash account fund stock stocks shares portfolio house home property car gold laptop equipment machine project revenue personal credit card cd fd isa good better which bank deal invoice terms
   fixed clean settlement settle settles equivalent really`.split(/\s+/),
 );
 

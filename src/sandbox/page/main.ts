@@ -32,7 +32,9 @@ function setUp({ conversations, examples }: PageState): void {
     tabs.append(Object.assign(tab, { value: id }));
   }
   byId('example-list', HTMLElement).append(
-    ...examples.map((example) => button(example, () => act({ type: 'say', channel: conversation, text: example }))),
+    ...examples.map((example) =>
+      button(example, () => act({ type: 'say', channel: conversation, text: example }), 'example'),
+    ),
   );
   text.focus();
 }

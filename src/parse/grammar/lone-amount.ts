@@ -1,0 +1,70 @@
+import type { Fact, Facts } from '../facts.js';
+import { isFollowedByNow, isFollowedByWait, isLedByNow } from './marks.js';
+import type { Timing } from './time.js';
+
+type Amount = Fact<'amount'>;
+type End = 'start' | 'end';
+
+/** Which end the question asks for, as in "how much to invest" or "what will it be worth". */
+function askedEnd(amount: Amount, facts: Facts, timing: Timing): End | undefined {
+  const named = facts.dangling.find(({ cue }) => cue.isName)?.cue.role;
+  if (named === 'start' || named === 'end') return named;
+  const question = facts.word((cue) => cue.asks === 'something');
+  const verb = facts.dangling.find(({ start, key, cue }) => {
+    const isInQuestion = question ? start > question.start : start > amount.start && cue.role !== 'start';
+    return isInQuestion && !/^(?:to|need|from|take)$/.test(key) && cue.role !== 'rate' && cue.role !== 'term';
+  });
+  const amountIsNow = isFollowedByNow(amount, facts) || isLedByNow(amount);
+  const asksAboutToday = !amountIsNow && facts.word((cue) => cue.flag === 'now') !== undefined;
+  if (timing.isPast) {
+    if (amountIsNow || asksAboutToday) return amountIsNow ? 'start' : 'end';
+    const asksWhatItWas =
+      verb && (verb.cue.role === 'worth' || verb.cue.role === 'pays') && verb.start < (timing.length?.start ?? 0);
+    return asksWhatItWas ? 'start' : undefined;
+  }
+  if (asksAboutToday && (question || verb?.cue.role === 'worth')) return 'start';
+  return verb && (verb.cue.role === 'start' ? 'start' : 'end');
+}
+
+/** "present value of 10000" and "how much to invest for 10000" name what is asked, not what is given. */
+function labelNamesTheUnknown(amount: Amount, facts: Facts): boolean {
+  const isAfterQuestion = (facts.word((cue) => cue.asks === 'something')?.start ?? amount.start) < amount.start;
+  const otherIsAsked = facts.dangling.some(({ cue: { role } }) =>
+    amount.role === 'end' ? role === 'start' : role === 'end' || role === 'worth' || role === 'gets',
+  );
+  if (otherIsAsked) return false;
+  if (!amount.label?.cue.isName || amount.label.start > amount.start)
+    return amount.role === 'start' && amount.link === 'for' && isAfterQuestion;
+  return (
+    amount.link === 'of' || amount.link === 'for' || (isAfterQuestion && !amount.cues.some(({ cue }) => cue.separates))
+  );
+}
+
+/** Which end the only amount is. With nothing to go by it is the start, and the reply says so. */
+export function loneAmountIsEnd(amount: Amount, facts: Facts, timing: Timing, isComplete: boolean): boolean {
+  const { reading } = facts;
+  if (amount.role === 'start' || amount.role === 'end')
+    return (amount.role === 'end') !== (isComplete && labelNamesTheUnknown(amount, facts));
+  const asked = askedEnd(amount, facts, timing);
+  if (asked) return asked === 'start';
+  if (amount.sign === '-' || isFollowedByNow(amount, facts) || !isComplete) return false;
+  if (amount.role && amount.label?.key !== 'have' && isFollowedByWait(amount, timing)) return true;
+
+  const text = reading.slice(amount);
+  const mayComeLater = (amount.role === 'gets' || amount.role === 'pays') && timing.length?.link === 'in';
+  const hasEndVerbBefore = facts.dangling.some(
+    ({ cue, start }) => start < amount.start && (cue.role === 'end' || cue.role === 'gets'),
+  );
+  if (mayComeLater || hasEndVerbBefore || (timing.isPast && amount.role === 'worth')) {
+    return reading.choose(`end ${amount.start}`, [
+      { value: false, label: `${text} is the start` },
+      { value: true, label: `${text} is the end` },
+    ]);
+  }
+  // "50 100 5% 2 years" is as likely one value too many as it is 50,100.
+  if (amount.isBare && /^\d+ [1-9]\d\d$/.test(text) && amount.cues.length === 0)
+    reading.refuse('ambiguous', `Is "${text}" one number or two?`, amount);
+  reading.note(`${text} is the starting amount (PV)`);
+  if (!amount.role) reading.alternatives.push(reading.rewrite(amount, `fv ${text}`, `${text} is the end amount`));
+  return false;
+}
