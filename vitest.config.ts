@@ -1,11 +1,29 @@
 import { defineConfig } from 'vitest/config';
 
+const shared = {
+  setupFiles: ['test/support/seed.ts'],
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  expect: { poll: { timeout: 15_000, interval: 15 } },
+};
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**', 'test/cluster/**'],
-    setupFiles: ['test/support/seed.ts'],
-    testTimeout: 30_000,
-    hookTimeout: 30_000,
+    // Worker threads and the command line run from dist, so it must be fresh.
+    globalSetup: ['test/support/build.ts'],
+    maxWorkers: 3,
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'main',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{browser,cluster,package}/**'],
+        },
+      },
+      { test: { ...shared, name: 'browser', include: ['test/browser/*.test.ts'] } },
+      { test: { ...shared, name: 'cluster', include: ['test/cluster/*.test.ts'] } },
+      { test: { ...shared, name: 'package', include: ['test/package/*.test.ts'], testTimeout: 600_000 } },
+    ],
   },
 });
