@@ -26,7 +26,8 @@ async function sheetsOf(bytes: Buffer): Promise<Sheet[] | Problem> {
     return unreadable('That is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.');
   // Old DOS tools end a file with Ctrl-Z.
   const text = decodeText(bytes).replace(/\cZ$/, '');
-  if (text.includes('\0') || text.startsWith('%PDF')) return unreadable('That is not a CSV, TSV or .xlsx file.');
+  const isBinary = text.slice(0, 2_000).split(/[^\P{Cc}\s]/u).length > 20;
+  if (isBinary || text.startsWith('%PDF')) return unreadable('That is not a CSV, TSV or .xlsx file.');
   const rows = splitTable(text);
   return isProblem(rows) ? rows : [{ name: '', rows }];
 }

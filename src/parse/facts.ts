@@ -50,7 +50,7 @@ function followsItsValue(phrases: Phrase[], at: number): boolean {
     leadRole !== undefined && (NAMED.includes(leadRole) || (lead?.type === 'cue' && lead.cue.follows === 'may'));
   if (isClaimed)
     return (
-      leadRole === word.cue.role ||
+      (leadRole === word.cue.role && !hasValueAfter(phrases, at, word)) ||
       (leadRole === 'rate' && value?.type === 'percent' && CHANGES.includes(word.cue.role ?? 'rate'))
     );
   if (word.cue.follows === 'first') return true;

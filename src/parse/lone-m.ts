@@ -56,7 +56,7 @@ export function findMonthsM(tokens: Token[], reading: Reading): number | undefin
     };
   });
   const last = tokens[candidates.at(-1) ?? 0];
-  reading.at('unclear', last);
+  reading.at('unclear', last && { start: last.start, end: last.end + 1 });
   return reading.choose(`m ${last?.start}`, [
     { value: undefined, label: `${last?.text}m is millions`, cost: !hasRate ? 5 : looksLikeTerm ? 1 : 0 },
     ...asMonths,

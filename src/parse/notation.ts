@@ -17,6 +17,8 @@ export interface Evidence {
 export function isMeasure(tokens: Token[], at: number): boolean {
   const next = tokens[at + 1];
   if (!next) return false;
+  // The discount of 1.5/10 net 30.
+  if (next.key === '/' && tokens[at + 2]?.kind === 'number') return true;
   return (
     PERIODS.has(next.key) ||
     (TIMES_WORDS.has(next.key) && !next.gap) ||

@@ -1,4 +1,5 @@
 import { TERM_UNITS } from '../calculators/shared/term.js';
+import { isMeasure } from './notation.js';
 import { isAndAHalf } from './number-words.js';
 import { scaled } from './numerals.js';
 import type { Match, Quantity, Sign } from './phrase.js';
@@ -123,9 +124,15 @@ function readsAsYear(scope: Scope, at: number, token: Token): boolean {
   if (!YEAR_LEADS.test(lead) && !opensRange && !isLastPair && keyAt(scope, at + 1) !== ':') return false;
   const isSurelyYear = /^(?:since|until|till)$/.test(lead) || (lead === 'in' && !isPutIn);
   if (isSurelyYear || hasTerm) return isSurelyYear;
+  // Two of them in a range are years when there is some other amount to be the money.
+  const isRange = opensRange || (/^(?:to|-|->)$/.test(lead) && isYearAt(scope, at - 2));
+  const hasOtherAmount = scope.tokens.some(
+    (other, i) => other.kind === 'number' && !isYearAt(scope, i) && !isMeasure(scope.tokens, i),
+  );
+  const isLikely = lead === 'by' || lead === '(' || (isRange && hasOtherAmount);
   return scope.reading.choose(`year ${token.start}`, [
-    { value: false, label: `${token.text} is an amount`, cost: lead === 'by' || lead === '(' ? 1 : 0 },
-    { value: true, label: `${token.text} is a year`, cost: lead === 'by' || lead === '(' ? 0 : 1 },
+    { value: false, label: `${token.text} is an amount`, cost: isLikely ? 1 : 0 },
+    { value: true, label: `${token.text} is a year`, cost: isLikely ? 0 : 1 },
   ]);
 }
 

@@ -154,9 +154,12 @@ function draftOfDeal(deal: Deal, style: Style): Draft {
 export function draftOf({ deals, style = STANDARD }: Question): Draft {
   const drafts = deals.map((deal) => draftOfDeal(deal, style));
   if (drafts.length === 1 && drafts[0]) return drafts[0];
+  // In a comparison, a bare "at 6%" would be the first deal at another rate.
   return {
     kind: 'comparison',
-    values: Object.fromEntries(drafts.map((draft, i) => [FORMS.comparison.fields[i]?.id, compose(draft).text])),
+    values: Object.fromEntries(
+      drafts.map((draft, i) => [FORMS.comparison.fields[i]?.id, compose(draft).text.replace(/^at /, 'rate ')]),
+    ),
   };
 }
 

@@ -16,7 +16,11 @@ export function readBond(facts: Facts, { term }: Timing, deductions: Deductions)
     'percent',
     ({ role, label }) => role === 'pays' && /^(?:price|priced|trading)$/.test(label?.key ?? ''),
   );
-  let face = facts.take('face value', 'amount', ({ role }) => role === 'face' || role === 'end');
+  let face = facts.take(
+    'face value',
+    'amount',
+    ({ role, label }) => role === 'face' || (role === 'end' && /^(?:matur|fv|future)/.test(label?.key ?? '')),
+  );
   let price = facts.take(
     'price',
     'amount',

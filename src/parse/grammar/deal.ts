@@ -5,7 +5,7 @@ import { attachFrequencies, findCounts } from '../attach.js';
 import { Facts } from '../facts.js';
 import { isListOfFlows, readPhrases } from '../phrases.js';
 import type { Reading } from '../reading.js';
-import type { Token } from '../tokens.js';
+import { spanOf, type Token } from '../tokens.js';
 import { readBond } from './bond.js';
 import { readFlows } from './flows.js';
 import { readLoan, readSavings, termOfPeriods } from './instalments.js';
@@ -70,6 +70,27 @@ function asVariant(deal: Deal, earlier: Deal | undefined, reading: Reading): Dea
   };
 }
 
+/** In "5-10 years" and "6 to 7%", the first number is no amount. */
+function refuseRanges({ phrases, reading }: Facts): void {
+  for (const [at, low] of phrases.entries()) {
+    const [dash, high] = [phrases[at + 1], phrases[at + 2]];
+    const top = high?.type === 'term' ? high.parts[0]?.count : high?.type === 'percent' ? high.value * 100 : undefined;
+    if (
+      low.type === 'amount' &&
+      low.isBare &&
+      dash?.type === 'cue' &&
+      /^(?:to|->)$/.test(dash.key) &&
+      low.value < (top ?? 0)
+    ) {
+      reading.refuse(
+        'ambiguous',
+        'That is a range. Give one value, or compare the two ends with vs.',
+        spanOf(low, high),
+      );
+    }
+  }
+}
+
 /** "how long" with a term, or "what rate" with a rate, would be answered with something else. */
 function checkAsked(deal: Deal, facts: Facts): void {
   const asked = facts.word((cue) => cue.asks === 'term' || cue.asks === 'rate');
@@ -103,6 +124,7 @@ export function readDeal(tokens: Token[], reading: Reading, earlier?: Deal): Dea
   }
 
   const facts = new Facts(findCounts(attachFrequencies(phrases, reading), reading), reading);
+  refuseRanges(facts);
   const npv = facts.word((cue) => cue.flag === 'npv');
   if (npv)
     reading.refuse(
@@ -126,5 +148,6 @@ export function readDeal(tokens: Token[], reading: Reading, earlier?: Deal): Dea
         ? readSavings(facts, timing, deductions)
         : readSum(facts, timing, deductions, side ?? (isLoanOfOneSum ? 'borrower' : undefined));
   checkAsked(deal, facts);
-  return asVariant(deal, earlier, reading);
+  const standsAlone = deal.kind === 'conversion' && facts.cues[0]?.key === 'rate';
+  return standsAlone ? deal : asVariant(deal, earlier, reading);
 }

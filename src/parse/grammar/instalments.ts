@@ -19,9 +19,10 @@ export function isPayment({ role, per, label }: Amount): boolean {
 }
 
 /** A payment that the person receives. */
-export function isIncome({ cues, sign }: Amount): boolean {
+export function isIncome({ cues, sign, link }: Amount): boolean {
   return (
     sign !== '-' &&
+    link !== 'for' &&
     cues.some(({ cue, key }) => cue.role === 'gets' || /^(?:to get|to receive|get back|pays? me|pays out)/.test(key))
   );
 }
@@ -71,6 +72,12 @@ function takeInstalments(facts: Facts, timing: Timing): Instalments {
 export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, side: Side | undefined): Deal {
   const { reading } = facts;
   const [income] = facts.peek('amount', (fact) => isPayment(fact) && isIncome(fact));
+  if (timing.isPast)
+    reading.refuse(
+      'conflict',
+      'I work out a loan over its whole term, not up to today. Give the full term, and press Schedule for the balance in any year.',
+      reading.spans.get('term'),
+    );
   const loan = takeInstalments(facts, timing);
   const down = facts.cues.find(({ key }) => key === 'down' || key === 'deposit');
   if (down && !income)

@@ -1,7 +1,7 @@
 import type { Deal } from '../../calculators/kinds.js';
 import type { Fact, Facts } from '../facts.js';
 import { isIncome, isPayment } from './instalments.js';
-import { placeAfter } from './marks.js';
+import { isFollowedByWait, placeAfter } from './marks.js';
 import type { Timing } from './time.js';
 
 export type Kind = 'sum' | 'loan' | 'savings';
@@ -31,7 +31,7 @@ function hasRegularPayments(facts: Facts): boolean {
 }
 
 /** With regular payments but no word for the kind, the verbs decide, and then the shape. */
-function kindOfInstalments(facts: Facts): Kind {
+function kindOfInstalments(facts: Facts, timing: Timing): Kind {
   const { reading } = facts;
   const [payment] = facts.peek('amount', isPayment);
   if (payment && isIncome(payment)) return 'loan';
@@ -39,7 +39,12 @@ function kindOfInstalments(facts: Facts): Kind {
   if (lean) return lean;
   const [lump] = facts.peek('amount', (fact) => !isPayment(fact));
   if (payment && (payment.sign === '+' || payment.role === 'gain')) return 'savings';
-  if (lump && (lump.role === 'end' || (lump.role === 'gets' && payment && payment.at < lump.at))) return 'savings';
+  if (
+    lump &&
+    (lump.role === 'end' ||
+      (lump.role === 'gets' && ((payment && payment.at < lump.at) || isFollowedByWait(lump, timing))))
+  )
+    return 'savings';
   // A sum and then payments is a loan's shape. It is never taken for savings unless a word says so.
   if (lump && (!payment || lump.at < payment.at)) {
     reading.repairs.push({ label: 'It is savings', question: `save ${reading.text}` });
@@ -83,7 +88,7 @@ export function kindOf(facts: Facts, timing: Timing, earlier: Deal | undefined):
     !facts.word((cue) => cue.side || cue.isName) && (isRegular || (earlier?.kind === 'loan' && amounts.length === 1));
   const inherited = takesAfter && (earlier?.kind === 'loan' || earlier?.kind === 'savings') ? earlier.kind : undefined;
   const named = (rival ? undefined : spoken) ?? inherited;
-  if (isRegular) return named ?? kindOfInstalments(facts);
+  if (isRegular) return named ?? kindOfInstalments(facts, timing);
 
   const hasChange =
     facts.peek('multiple').length > 0 ||

@@ -12,7 +12,9 @@ function askedEnd(amount: Amount, facts: Facts, timing: Timing): End | undefined
   const question = facts.word((cue) => cue.asks === 'something');
   const verb = facts.dangling.find(({ start, key, cue }) => {
     const isInQuestion = question ? start > question.start : start > amount.start && cue.role !== 'start';
-    return isInQuestion && !/^(?:to|need|from|take)$/.test(key) && cue.role !== 'rate' && cue.role !== 'term';
+    return (
+      isInQuestion && !/^(?:to|need|needed|required|from|take)$/.test(key) && cue.role !== 'rate' && cue.role !== 'term'
+    );
   });
   const amountIsNow = isFollowedByNow(amount, facts) || isLedByNow(amount);
   const asksAboutToday = !amountIsNow && facts.word((cue) => cue.flag === 'now') !== undefined;

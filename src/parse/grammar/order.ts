@@ -8,9 +8,11 @@ type Verdict = boolean | 'ask' | undefined;
 function byFirmWords(first: Amount, second: Amount, { reading }: Facts): Verdict {
   const firmness = ({ role }: Amount): number => (role === 'end' ? 1 : role === 'start' ? -1 : 0);
   // "need 5000 now" and "to 5000" only lean towards the end.
-  const onlyLeans = /^(?:need|needs|want|to|->)$/.test(first.label?.key ?? '');
+  const onlyLeans = /^(?:needs?|needed|required|wants?|to|->)$/.test(first.label?.key ?? '');
   if (firmness(first) !== firmness(second))
-    return onlyLeans && firmness(second) === 0 && second.role ? 'ask' : firmness(first) > firmness(second);
+    return onlyLeans && firmness(second) === 0 && second.label?.key !== 'have'
+      ? 'ask'
+      : firmness(first) > firmness(second);
   if (firmness(first) === 0) return undefined;
   if (!onlyLeans) {
     const which = first.role === 'end' ? 'end' : 'starting';
@@ -31,7 +33,9 @@ function byTime(first: Amount, second: Amount, facts: Facts, timing: Timing): Ve
     // The amount that "ago" or the past date stands beside is the start.
     const pastAt = timing.length?.at ?? timing.loneDateAt ?? 0;
     if (secondIsNow || pastAt < first.at || (pastAt < second.at && !firstIsNow)) return false;
-    return firstIsNow || secondIsEarlier || first.role === 'worth' ? true : 'ask';
+    if (firstIsNow || secondIsEarlier || first.role === 'worth') return true;
+    // "100 120 since 2020" gives the span of both, not the date of the second.
+    return facts.cues.some(({ key }) => /^(?:from|since|between|until|to)$/.test(key)) ? false : 'ask';
   }
   if (timing.loneDateAt !== undefined && secondIsNow) return true;
   if (secondIsEarlier && (firstIsNow || first.role === 'worth')) return true;

@@ -6,6 +6,7 @@ import { exactDigits } from '../../format.js';
 import type { Fact, Facts } from '../facts.js';
 import { type Change, takeChange } from './change.js';
 import { loneAmountIsEnd } from './lone-amount.js';
+import { isFollowedByNow, isLedByNow } from './marks.js';
 import { endComesFirst } from './order.js';
 import { takeRate, takeSignlessRate } from './rates.js';
 import { asFlows, reversed, type Timing, takeUnitlessTerm } from './time.js';
@@ -28,11 +29,21 @@ function withChange(
   reading.at('fv', change);
   if (extra)
     reading.refuse('conflict', `With both amounts given, ${reading.quote(change)} is one thing too many.`, change);
-  const isNow = amount && timing.isPast && amount.cues.some(({ cue }) => cue.flag === 'now');
+  const isNow =
+    amount && timing.isPast && (isLedByNow(amount) || isFollowedByNow(amount, facts) || amount.role === 'worth');
   const isEnd = amount?.role === 'end' || isNow || (amount?.role === 'worth' && amount.start > change.start);
+  // "worth 6000, up 20% in a year" can look back or ahead.
+  const looksBack =
+    isEnd ||
+    (((amount?.role === 'worth' && amount.label?.key !== 'have' && amount.label?.cue.side === undefined) ||
+      amount?.role === 'gets') &&
+      reading.choose(`change from ${amount.start}`, [
+        { value: true, label: `${reading.slice(amount)} is the end` },
+        { value: false, label: `${reading.slice(amount)} is the start` },
+      ]));
   const values = !amount
     ? { multiple: tidy(change.factor) }
-    : isEnd
+    : looksBack
       ? { pv: tidy((amount.value - change.shift) / change.factor), fv: amount.value }
       : { pv: amount.value, fv: tidy(amount.value * change.factor + change.shift) };
   if (!amount && change.shift !== 0)

@@ -1,4 +1,5 @@
 import { excerpt, type Problem, problem } from '../../problem.js';
+import { currencyOf } from '../words/currencies.js';
 import { DIRECTIONS, type Heading, headingOf, isTotalLabel } from '../words/headings.js';
 import { type Cell, EMPTY, isDashForZero, type Row, wholeNumberOf } from './cells.js';
 import { askToChoose, type TableChoices } from './choices.js';
@@ -46,6 +47,14 @@ function looksLikeData(cell: Cell): boolean {
   return cell.kind === 'amount' || cell.kind === 'date' || /^[-+(\p{Sc}]*\d[^\s]*$/u.test(cell.text);
 }
 
+/** A second header row, such as "(yyyy-mm-dd), EUR". */
+export function isUnitsRow(row: Row | undefined): boolean {
+  return (
+    row !== undefined &&
+    filled(row).every(({ text }) => /^(?:-|[([]\D*[)\]]|[dmy]{2,4}[-/.][dmy/.-]+)$/i.test(text) || currencyOf(text))
+  );
+}
+
 /** Where the header is, if any, and where the data starts. */
 function findTop(rows: Row[]): { headerAt: number | undefined; bodyAt: number } {
   const top = rows.slice(0, HEADER_DEPTH);
@@ -53,7 +62,7 @@ function findTop(rows: Row[]): { headerAt: number | undefined; bodyAt: number } 
     filled(row).some(looksLikeData) ? 0 : filled(row).filter((cell) => headingOf(cell.text)).length,
   );
   const isDataRow = (row: Row | undefined): boolean => row !== undefined && filled(row).some(looksLikeData);
-  const named = known.findIndex((count, at) => count >= 2 && isDataRow(rows[at + 1]));
+  const named = known.findIndex((count, at) => count >= 2 && isDataRow(rows[at + (isUnitsRow(rows[at + 1]) ? 2 : 1)]));
   // A header below rows of dated figures is a repeat, or starts a second table; it is not the top.
   const isBelowData = top
     .slice(0, Math.max(named, 0))

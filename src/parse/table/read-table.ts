@@ -10,7 +10,7 @@ import { DIRECTIONS } from '../words/headings.js';
 import { type Cell, EMPTY, isDashForZero, type Row, readCell, type SourceRow, wholeNumberOf } from './cells.js';
 import type { TableChoices } from './choices.js';
 import { dateOrderOf, dayOfCell, decimalMarkOf } from './columns.js';
-import { type Column, findLayout, isTotalRow, type Layout } from './layout.js';
+import { type Column, findLayout, isTotalRow, isUnitsRow, type Layout } from './layout.js';
 
 export interface TableFlows {
   rows: Pick<Flows, 'amounts' | 'dates' | 'frequency'>;
@@ -93,6 +93,17 @@ function timeOf(row: Row, { time }: Layout, order: DateOrder, position: number):
   );
 }
 
+/** What a row below the header is, if it is not data. */
+function whySkipped(row: Row, { header, time }: Layout, isFirst: boolean, isBelowFigures: boolean): string | undefined {
+  const texts = row.cells.map((cell) => cell.text);
+  if (isTotalRow(row)) return 'the total';
+  if (isFirst && header && isUnitsRow(row)) return 'the units';
+  if (texts.join() === header?.cells.map((cell) => cell.text).join()) return 'the repeated header';
+  const [only = '', another] = texts.filter(Boolean);
+  const isWords = another === undefined && !/^\W*\d/.test(only) && (time !== undefined || only.includes(' '));
+  return isBelowFigures && isWords ? 'the note' : undefined;
+}
+
 function addsUp(entries: Entry[], amount: number): boolean {
   return entries.length > 1 && Math.abs(entries.reduce((sum, entry) => sum + entry.amount, 0) - amount) < 0.006;
 }
@@ -149,22 +160,10 @@ export function readTable(source: SourceRow[], choices: TableChoices, notation: 
   const lastFigureAt = body.findLastIndex(
     (row) => !isTotalRow(row) && row.cells.some((cell) => cell.kind === 'amount' || cell.kind === 'date'),
   );
-  const headerText = header?.cells.map((cell) => cell.text).join();
   const leftOut = titles.map((row) => `the title in row ${row.line}`);
   const entries: Entry[] = [];
   for (const [at, row] of body.entries()) {
-    const isNote =
-      at > lastFigureAt &&
-      (time || row.cells.some((cell) => cell.text.includes(' '))) &&
-      row.cells.filter((cell) => cell.kind !== 'empty').length === 1 &&
-      !/^\W*\d/.test(row.cells.map((cell) => cell.text).join(''));
-    const skipped = isTotalRow(row)
-      ? 'the total'
-      : isNote
-        ? 'the note'
-        : row.cells[0]?.kind !== 'date' && row.cells.map((cell) => cell.text).join() === headerText
-          ? 'the repeated header'
-          : undefined;
+    const skipped = whySkipped(row, layout, at === 0, at > lastFigureAt);
     if (skipped) {
       leftOut.push(`${skipped} in row ${row.line}`);
       continue;

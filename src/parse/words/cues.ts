@@ -67,7 +67,7 @@ export const CUES = wordMap<Cue>([
   [{ role: 'start', isPast: true }, 'started, started with, began, turned'],
   [
     { role: 'start', side: 'investor', leans: 'savings' },
-    'invest, invests, investing, put in, puts in, putting in, put, puts, putting, pay in, pays in, paying in, put away, set aside',
+    'invest, invests, investing, put in, puts in, putting in, put, puts, putting, pay in, pays in, paying in, put away, putting away, set aside',
   ],
   [{ role: 'start', side: 'investor', leans: 'savings', follows: 'first' }, 'investment, deposit, depositing'],
   [
@@ -91,11 +91,14 @@ export const CUES = wordMap<Cue>([
     { role: 'end', follows: 'may', isName: true },
     'fv, future value, future worth, final value, end value, ending value, maturity value',
   ],
-  [{ role: 'end', follows: 'may' }, 'final, end, ending, target, goal, payout, proceeds, maturity, matures, maturing'],
+  [
+    { role: 'end', follows: 'may' },
+    'final, end, ending, target, goal, needed, required, payout, proceeds, maturity, matures, maturing',
+  ],
   [{ role: 'end', follows: 'first' }, 'due, back, out, at the end, at maturity'],
   [
     { role: 'end' },
-    'to, into, ->, become, becomes, becoming, reach, reaches, reaching, hit, hits, ends, end with, end up with, ends up, end up, to have, to get, to receive, will have, want, need, needs, discount, accumulate',
+    'to, into, ->, become, becomes, becoming, reach, reaches, reaching, hit, hits, ends, end with, end up with, ends up, end up, to have, to get, to receive, will have, want, wants, need, needs, discount, accumulate',
   ],
   [{ role: 'end', isPast: true }, 'became, reached, ended, ended with, ended up with, ended up'],
   [
@@ -140,8 +143,11 @@ export const CUES = wordMap<Cue>([
   [{ role: 'earns', side: 'investor' }, 'earn, earns, earning, earned, make, makes, making, made'],
   [{ role: 'returns', follows: 'may' }, 'return, returns, returned, returning, roi'],
   [{ role: 'interest', follows: 'may' }, 'interest'],
-  [{ role: 'interest', follows: 'first' }, 'in interest'],
-  [{ role: 'gain', follows: 'first' }, 'in profit'],
+  [
+    { role: 'interest', follows: 'first' },
+    'in interest, of interest, of it interest, of that interest, of it is interest',
+  ],
+  [{ role: 'gain', follows: 'first' }, 'in profit, of profit, of it profit, of it is profit'],
   [{ role: 'fee', follows: 'first' }, 'in fees'],
 
   [{ role: 'payment', follows: 'may' }, 'payment, pmt'],
@@ -162,7 +168,7 @@ export const CUES = wordMap<Cue>([
 
   [
     { role: 'fee', follows: 'may' },
-    'fee, fees, commission, origination fee, arrangement fee, upfront fee, management fee, processing fee, closing costs',
+    'fee, fees, commission, origination fee, setup fee, arrangement fee, upfront fee, management fee, processing fee, closing costs',
   ],
   [{ role: 'tax', follows: 'may' }, 'tax, taxes, taxed, tax rate, capital gains tax'],
   [{ role: 'inflation', follows: 'may' }, 'inflation, inflation rate'],
@@ -187,7 +193,7 @@ export const CUES = wordMap<Cue>([
   ],
   [
     { asks: 'term' },
-    'how long, how many years, how many months, how many weeks, how many days, how many payments, how soon, years to, time to',
+    'how long, how many years, how many months, how many weeks, how many days, how many payments, how soon, years to, time to, time for, how long before',
   ],
   [{ flag: 'now' }, 'now, currently, current, upfront, up front'],
   [{ flag: 'someone else' }, 'he, she, they, someone, friend, brother, sister, client, customer'],
@@ -225,9 +231,9 @@ export const CUES = wordMap<Cue>([
 /** Words that change nothing. Anything that is not here or above is reported, never skipped. */
 export const FILLER = new Set(
   `a an the and is are am be been will would should could can do does must it its it's this that my our your you
-  please pls thanks thx quick gonna already them hi hey hello calculate calc compute find solve show tell convert work implied implies imply needed required
+  please pls thanks thx quick gonna already them hi hey hello calculate calc compute find solve show tell convert work implied implies imply
   go goes going gone come comes there so as about expect plan leave held hold keep
-  money amount value sum balance cash account fund stock stocks shares portfolio house home property car gold laptop equipment machine project revenue personal credit card cd fd isa good better which bank deal invoice terms
+  money amount value sum balance cash account fund stock stocks shares portfolio house home property car gold laptop equipment machine project revenue payday personal credit card cd fd isa good better which bank deal invoice terms
   fixed clean settlement settle settles equivalent really`.split(/\s+/),
 );
 

@@ -17,6 +17,15 @@ function jsonAnswer(status: number, value: object, headers: Record<string, strin
   return { status, body: JSON.stringify(value), headers: { 'content-type': 'application/json', ...headers } };
 }
 
+/** An upload is the bare bytes, or a multipart form, which is what the SDK sends. */
+async function uploadedBytes({ headers }: IncomingMessage, bytes: Buffer): Promise<Buffer> {
+  const type = headers['content-type'] ?? '';
+  if (!type.startsWith('multipart/')) return bytes;
+  const form = await new Response(new Uint8Array(bytes), { headers: { 'content-type': type } }).formData();
+  const file = [...form.values()].find((value) => value instanceof Blob);
+  return file ? Buffer.from(await file.arrayBuffer()) : bytes;
+}
+
 function download({ workspace, files }: ApiParts, id: string, token: string | undefined): Answer {
   const { redirectDownloadsTo } = workspace.faults;
   if (redirectDownloadsTo) return { status: 302, body: '', headers: { location: redirectDownloadsTo } };
@@ -49,7 +58,8 @@ export function createStandInRoutes(parts: ApiParts, responseUrls: ResponseUrls)
     try {
       const grant = area === 'response' ? responseUrls.spend(id) : undefined;
       const work = async (): Promise<Answer> => {
-        if (area === 'upload') return { status: files.receive(id, bytes) ? 200 : 400, body: 'OK' };
+        if (area === 'upload')
+          return { status: files.receive(id, await uploadedBytes(request, bytes)) ? 200 : 400, body: 'OK' };
         if (area === 'files') return download(parts, id, token);
         if (grant)
           return responseUrls.post(grant, JSON.parse(bytes.toString())).then(() => jsonAnswer(200, { ok: true }));
