@@ -18,6 +18,8 @@ export interface Answer {
   understood: Understanding;
 }
 
+const MOST_SUGGESTIONS = 8;
+
 function isWhole(question: Question): boolean {
   // Flows can be slow to solve, and need only be a list.
   if (question.deals.some((deal) => deal.kind === 'flows'))
@@ -46,7 +48,9 @@ function leadsToAnswer(understood: Understanding, reread: (question: string) => 
 export function answerFrom(understood: Understanding, reread: (question: string) => Understanding): Answer {
   const { question, reading, parts } = understood;
   const working = (suggestions: Suggestion[]): Suggestion[] =>
-    suggestions.filter((suggestion) => leadsToAnswer(reread(suggestion.question), reread, 3));
+    suggestions
+      .slice(0, MOST_SUGGESTIONS)
+      .filter((suggestion) => leadsToAnswer(reread(suggestion.question), reread, 3));
   const result = reading.problem ?? solve(question);
   if (!isProblem(result)) {
     const assumptions = [...reading.notes, ...result.report.assumptions];

@@ -3,6 +3,8 @@ export const LIMITS = {
   questionCharacters: 1_000,
   /** The words that go with a file, which must fit in a button beside its summary. */
   optionCharacters: 200,
+  /** In one deal that is not a list of flows. Each can multiply the readings to try. */
+  numbersInDeal: 20,
   flowsCharacters: 2_000_000,
   years: 1_000,
   largestAmount: 1e15,

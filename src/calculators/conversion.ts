@@ -58,8 +58,8 @@ export function solveConversion(deal: Conversion, format: Formatter): Solution |
 
   return {
     findings: {
-      headline,
-      summary: summary + kept.sentence,
+      headline: headline + kept.aside(),
+      summary,
       figures: [
         ...rateFigures(force, compounding, format),
         ...figuresOf({

@@ -179,11 +179,9 @@ export function solveSavings(deal: Savings, format: Formatter): Solution | Probl
 
   return {
     findings: {
-      headline,
-      summary:
-        summary +
-        kept.sentence +
-        (kept.sentence && unknown === 'fv' ? `, or ${format.money(todaysMoney ?? keptAtEnd)}` : ''),
+      headline:
+        headline + (unknown === 'rate' ? kept.aside() : unknown === 'fv' ? kept.aside(todaysMoney ?? keptAtEnd) : ''),
+      summary: summary + (unknown === 'rate' ? '' : kept.sentence),
       figures: [
         ...rateFigures(force, compounding, format),
         ...figuresOf({

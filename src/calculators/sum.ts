@@ -212,11 +212,10 @@ export function solveSum(deal: Sum, format: Formatter): Solution | Problem {
 
   return {
     findings: {
-      headline,
-      summary:
-        summary +
-        kept.sentence +
-        (kept.sentence && unknown === 'fv' ? `, or ${format.money(todaysMoney ?? keptAt(years))}` : ''),
+      headline:
+        headline +
+        (unknown === 'rate' ? kept.aside() : unknown === 'fv' ? kept.aside(todaysMoney ?? keptAt(years)) : ''),
+      summary: summary + (unknown === 'rate' ? '' : kept.sentence),
       figures: [
         ...rateFigures(force, compounding, format),
         ...figuresOf({

@@ -3,16 +3,14 @@ import { type Job, type Outcome, runJob } from './job.js';
 import { Pool } from './pool.js';
 
 const LONGEST_QUICK_TEXT = 300;
+const MOST_QUICK_NUMBERS = 10;
+/** Lists and tables, and whatever else can stand for thousands of periods: repeats, RATE, a bond's coupons. */
+const MAY_BE_LONG = /flow|irr|npv|rate\s*\(|\t|\n.*\n|[x×*]\s*\d{3}|\d{3}\s*(?:y|decade)|daily/i;
 
-/** Lists, files and schedules can take a second; any other question takes about a millisecond. */
-export function isQuick({ input, wantsSchedule }: Job): boolean {
-  return (
-    !wantsSchedule &&
-    'text' in input &&
-    input.text.length <= LONGEST_QUICK_TEXT &&
-    !/[x×*]\s*\d{3}|times|rate\s*\(\s*[\d,.]{4}|e\+?\d/i.test(input.text) &&
-    !/flow|irr|npv|\n.*\n.*\n|\t/i.test(input.text)
-  );
+/** A slow job can take a second; a quick one takes about a millisecond. */
+function isQuick({ input, wantsSchedule }: Job): boolean {
+  if (wantsSchedule || !('text' in input) || input.text.length > LONGEST_QUICK_TEXT) return false;
+  return !MAY_BE_LONG.test(input.text) && (input.text.match(/\d[\d.,]*/g)?.length ?? 0) <= MOST_QUICK_NUMBERS;
 }
 
 function refusal(message: string): Outcome {

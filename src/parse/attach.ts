@@ -80,7 +80,10 @@ export function findCounts(phrases: Phrase[], reading: Reading): Phrase[] {
   const isInstalments = phrases.some(
     (phrase) =>
       (phrase.type === 'cue' &&
-        (phrase.cue.kind === 'loan' || phrase.cue.kind === 'savings' || phrase.cue.role === 'payment')) ||
+        (phrase.cue.kind === 'loan' ||
+          phrase.cue.kind === 'savings' ||
+          phrase.cue.role === 'payment' ||
+          phrase.cue.side === 'borrower')) ||
       (phrase.type === 'amount' && phrase.per),
   );
   const result: Phrase[] = [];

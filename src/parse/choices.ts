@@ -16,7 +16,7 @@ export interface Run<Result> {
   picks: Map<string, string>;
 }
 
-const MOST_RUNS = 200;
+const MOST_RUNS = 64;
 
 /**
  * Reads a text once for each combination of choices, cheapest first, and returns the cheapest

@@ -37,8 +37,7 @@ function followsItsValue(phrases: Phrase[], at: number): boolean {
   if (word.cue.flag === 'total') return value?.type === 'percent';
   if (value?.type === 'cue')
     return (
-      word.cue.role !== undefined &&
-      !NAMED.includes(word.cue.role) &&
+      (word.cue.role === 'rate' || CHANGES.some((role) => role === word.cue.role)) &&
       followsItsValue(phrases, at - 1) &&
       fits(word, lead) &&
       lead?.type === 'percent'
@@ -124,7 +123,7 @@ export class Facts {
         fact.role = 'rate';
       if (!fits(word, fact)) continue;
       if (fact.role === 'rate' && fact.type === 'percent' && CHANGES.includes(word.cue.role ?? 'rate')) continue;
-      if (fact.role && NAMED.includes(fact.role) && word.cue.role === 'rate') continue;
+      if (fact.role && NAMED.includes(fact.role) && (word.cue.role === 'rate' || word.start > fact.start)) continue;
       Object.assign(fact, { role: word.cue.role, label: word, link: word.start > fact.start ? fact.link : undefined });
     }
     const per = cues.findLast((word) => word.per && fits(word, fact))?.per;

@@ -153,7 +153,9 @@ export function readText(raw: string, settings: ReadOptions): Understanding {
   if (text.length > LIMITS.questionCharacters && !isListOfFlows(tokenize(text.slice(0, 200))))
     return tooLong('1,000 characters that a question can have');
   const tokens = tokenize(text);
-  if (tokens.length > 6 * LIMITS.flows) return tooLong('50,000 cash flows that I can take');
+  // Commas inside a run of digits can each turn out to separate two flows.
+  if (Math.max(tokens.length, text.split(',').length) > 6 * LIMITS.flows)
+    return tooLong('50,000 cash flows that I can take');
   if (tokens.length === 0)
     return refused(
       text,

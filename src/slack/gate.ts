@@ -9,6 +9,8 @@ import type { Services } from './services.js';
 
 export const REQUESTS_PER_MINUTE = 1_000;
 const NOTICE_EVERY_MS = 10_000;
+const LULL_MS = 3;
+const LONGEST_DEFERRAL_MS = 1_000;
 const SLOW_DOWN = "That's more than 1,000 requests in a minute, so I'm pausing yours. Please try again in a minute.";
 
 type Acknowledge = (response?: object) => Promise<void>;
@@ -26,6 +28,8 @@ export class Gate {
   private readonly usage = new LRUCache<string, { count: number; since: number; toldAt: number }>({ max: 10_000 });
   private working = 0;
   private unacknowledged = 0;
+  private arrivals = 0;
+  private quiet: Promise<void> | undefined;
 
   constructor(private readonly services: Services) {}
 
@@ -62,6 +66,7 @@ export class Gate {
     const conversation = new Conversation(this.services, origin);
     this.turns.set(args.body, { conversation, acknowledge });
     this.working += 1;
+    this.arrivals += 1;
     if (ack) this.unacknowledged += 1;
     try {
       if (await this.admit(conversation, acknowledge)) await args.next();
@@ -105,6 +110,19 @@ export class Gate {
       .catch((further: unknown) =>
         log.error({ reference, ...errorFields(further) }, 'the failure could not be reported'),
       );
+  }
+
+  /** Waits for a gap between requests, so that in a burst every acknowledgement goes before any answer. */
+  lull(): Promise<void> {
+    this.quiet ??= (async (): Promise<void> => {
+      const deadline = Date.now() + LONGEST_DEFERRAL_MS;
+      for (let seen = -1; seen !== this.arrivals && Date.now() < deadline; ) {
+        seen = this.arrivals;
+        await sleep(LULL_MS);
+      }
+      this.quiet = undefined;
+    })();
+    return this.quiet;
   }
 
   /** Waits until every request is `acknowledged`, or `finished`, or the time is up. */

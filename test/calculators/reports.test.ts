@@ -69,6 +69,7 @@ describe('fees, tax and inflation', () => {
     expectNear(report.values.rate?.afterFees, afterFees - 1);
     expectNear(report.values.rate?.afterTax, afterTax - 1);
     expectNear(report.values.rate?.real, afterTax / 1.03 - 1);
+    expect(report.headline).toBe('20.00% a year; 11.06% after fees, tax and inflation');
     expect(report.formula.at(-1)).toBe('20.00% → 18.80% after fees → 14.39% after tax → 11.06% after inflation');
     expect(report.chart.series.map(({ name }) => name)).toContain("In today's money");
   });

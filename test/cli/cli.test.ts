@@ -94,6 +94,7 @@ it.each([
   ['one long number', `flows -1 ${'9,'.repeat(400_000)}9`],
   ['one long run of spaces', `flows -1 ${' '.repeat(1_000_000)}x`],
   ['one long run of marks', `flows ${'<tel:'.repeat(200_000)}`],
+  ['a run of options', `flows -1 2 ${'3% fee '.repeat(50_000)}`],
   ['a huge RATE', '=RATE(1e12, -1, 100)'],
   ['a huge term', 'loan 1000 5% 99999999 years'],
 ])('refuses %s under a cap on memory', async (_, input) => {

@@ -53,6 +53,7 @@ const SAME: Record<string, string[]> = {
     '8000 due in 3 years at 6% p.a.',
     'how much do I need to invest today to have 8000 in 3 years at 6%',
     'lump sum needed for 8000 in 3 years at 6%',
+    'it is worth 8000 after 3 years at 6%, what did it cost',
     'pv=? fv=8000 r=6% n=3 years',
   ],
   'pv 8000 3 years at 6%': [
@@ -77,6 +78,7 @@ const SAME: Record<string, string[]> = {
     '9000 mortgage 36 payments of 300',
     'loan 9000 300/month x 36',
     'loan 9000 300 36 months',
+    'pay 300 a month for 3 years to get 9000 today',
     '9000 300 monthly 36 months',
   ],
   'save payment 100 10 years at 6%': [
@@ -94,7 +96,11 @@ const SAME: Record<string, string[]> = {
     '100 7% 10 years 3% inflation 25% tax',
     '100 at 7% for 10 years with 3% inflation, taxed at 25%',
   ],
-  'bond price 97 coupon 4% 6 years': ['4% coupon bond at 97, 6 years', 'bond 97 100 4% 6 years'],
+  'bond price 97 coupon 4% 6 years': [
+    '4% coupon bond at 97, 6 years',
+    'bond 97 100 4% 6 years',
+    'ytm 6 year bond 4% coupon priced at 97',
+  ],
   'flows -900 400 400 400': [
     'irr -900, 400 x3',
     'flows (900) 400 400 400',
@@ -141,6 +147,8 @@ it.each([
   '100 200 5% 2 years',
   '50 100 5% 2 years',
   '1000 5-10 years',
+  'how much do I get for 3000 in 5 years at 4%',
+  '1000 at 5% real return for 10 years, inflation 3%',
   'how long for 4000 at 6% for 2 years',
   '10000 became 12000 in 3 years, after a 200 fee',
   '30000 car, 5000 down, 480 a month for 5 years',

@@ -88,6 +88,8 @@ export interface Kept {
   figures: Figure[];
   /** The last step, as a sentence to follow the summary; empty when nothing was deducted. */
   sentence: string;
+  /** The same for a headline: the rate that is left, or an amount in its place. */
+  aside: (amount?: number) => string;
   formula: string[];
   assumptions: string[];
 }
@@ -117,6 +119,8 @@ export function deduct(
     rates: Object.fromEntries(steps.map((step) => [step.key, finiteOrNull(Math.expm1(step.force))])),
     figures: steps.map((step) => ({ label: `After ${step.name}`, value: yearlyRate(step.force, format) })),
     sentence: steps.length > 0 ? `. After ${names}: ${yearlyRate(real, format)}` : '',
+    aside: (amount) =>
+      steps.length > 0 ? `; ${amount === undefined ? percent(real) : format.money(amount)} after ${names}` : '',
     formula:
       steps.length > 0
         ? [[percent(force), ...steps.map((step) => `${percent(step.force)} after ${step.name}`)].join(' → ')]

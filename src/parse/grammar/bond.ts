@@ -59,6 +59,8 @@ export function readBond(facts: Facts, { term }: Timing, deductions: Deductions)
   const dayCount = facts.take('day count', 'dayCount')?.value;
   for (const [field, fact] of Object.entries({ price: price ?? pricePercent, face, coupon, rate }))
     reading.at(field, fact);
+  if (price && pricePercent)
+    reading.refuse('conflict', 'Give the price once, as an amount or as a percentage.', pricePercent);
   if (face?.sign === '-') reading.refuse('out_of_range', 'The face value cannot be negative.', face);
   if (!coupon && !couponAmount)
     reading.repairs.push({ label: 'It has no coupon', question: `${reading.text} coupon 0%` });

@@ -1,6 +1,7 @@
 import type { Deal } from '../../calculators/kinds.js';
 import type { Side } from '../../calculators/shared/deal.js';
 import type { Deductions } from '../../calculators/shared/deductions.js';
+import { LIMITS } from '../../limits.js';
 import { attachFrequencies, findCounts } from '../attach.js';
 import { Facts } from '../facts.js';
 import { isListOfFlows, readPhrases } from '../phrases.js';
@@ -14,7 +15,7 @@ import { takeDeductions } from './rates.js';
 import { sideOf } from './sides.js';
 import { formulaStart, readSpreadsheet } from './spreadsheet.js';
 import { readSum } from './sum.js';
-import { type Timing, takeTiming } from './time.js';
+import { asFlows, type Timing, takeTiming } from './time.js';
 
 function readCredit(facts: Facts, deductions: Deductions): Deal | undefined {
   const terms = facts.reading.at('terms', facts.take('invoice terms', 'credit'));
@@ -115,6 +116,19 @@ export function readDeal(tokens: Token[], reading: Reading, earlier?: Deal): Dea
     tokens.some(({ key }) => key === '-') &&
     tokens.every(({ kind, key }) => key !== '%' && (kind !== 'word' || key === 'x' || key === 'k'));
   const isFlows = isListOfFlows(tokens) || (earlier?.kind === 'flows' && isSignedList);
+  if (
+    !isFlows &&
+    (tokens.length > LIMITS.questionCharacters ||
+      tokens.filter(({ kind }) => kind === 'number').length > LIMITS.numbersInDeal)
+  ) {
+    reading.refuse(
+      'too_large',
+      'That is more than 20 numbers for one deal. For a list of cash flows, start with the word flows.',
+      undefined,
+      [asFlows(reading)],
+    );
+    return { kind: 'sum' };
+  }
   const phrases = readPhrases(tokens, reading, isFlows);
   if (isFlows) {
     const flows = readFlows(phrases, reading);

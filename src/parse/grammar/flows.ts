@@ -7,6 +7,8 @@ import type { Reading } from '../reading.js';
 import { spanOf } from '../tokens.js';
 import { takeDeductions, takeRate } from './rates.js';
 
+const MOST_OPTION_PHRASES = 60;
+
 type Rows = Pick<Flows, 'amounts' | 'dates' | 'frequency'>;
 type Listed = Extract<Phrase, { type: 'amount' | 'date' | 'multiple' }>;
 
@@ -83,11 +85,19 @@ export function readFlows(source: Phrase[], reading: Reading, table?: Rows): Flo
     if (!isListed(phrase, at)) return phrase.type === 'break' ? [] : [phrase];
     return before?.type === 'percent' || before?.type === 'cue' ? [{ type: 'break', ...spanOf(phrase) }] : [];
   });
-  const facts = new Facts(options, reading);
+  if (options.length > MOST_OPTION_PHRASES)
+    reading.refuse(
+      'too_large',
+      'There are too many words in that list of flows. Give amounts, and dates if you have them.',
+    );
+  const facts = new Facts(options.slice(0, MOST_OPTION_PHRASES), reading);
   const verb = facts.cues.find(
     ({ cue, key }) =>
       cue.role && !/^(?:rate|fee|tax|inflation|returns|interest)$/.test(cue.role) && key !== 'to' && !cue.isName,
   );
+  const timing = facts.word((cue) => cue.flag === 'in advance' || cue.flag === 'in arrears');
+  if (timing)
+    reading.refuse('conflict', 'The first flow is always now. Start with a 0 to put it one period later.', timing);
   if (verb)
     reading.refuse(
       'unreadable',

@@ -7,6 +7,7 @@ import { type Term, termYears } from '../../calculators/shared/term.js';
 import { type Frequency, PERIODS_PER_YEAR } from '../../finance/compounding.js';
 import type { Fact, Facts } from '../facts.js';
 import { PERIODS } from '../words/units.js';
+import { isFollowedByNow } from './marks.js';
 import { takeRate, takeSignlessRate } from './rates.js';
 import { type Timing, takeUnitlessTerm } from './time.js';
 
@@ -96,7 +97,7 @@ export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, s
     'amount',
     (fact) =>
       !fact.per &&
-      (fact.role !== 'end' || fact.label?.cue.leans === 'loan') &&
+      (fact.role !== 'end' || fact.label?.cue.leans === 'loan' || isFollowedByNow(fact, facts)) &&
       fact.role !== 'gain' &&
       fact.role !== 'interest',
   );
@@ -127,6 +128,11 @@ export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, s
   };
 }
 
+/** "I have 5000" and "I've got 5000" are the start before the deposits, and the end after them. */
+function isHeld({ role, label }: Amount): boolean {
+  return role === 'worth' || label?.key === 'got';
+}
+
 export function readSavings(facts: Facts, timing: Timing, deductions: Deductions): Deal {
   const { reading } = facts;
   const [depositAt = Number.POSITIVE_INFINITY] = facts.peek('amount', isPayment).map(({ at }) => at);
@@ -141,15 +147,13 @@ export function readSavings(facts: Facts, timing: Timing, deductions: Deductions
       drawn,
     );
   const plan = takeInstalments(facts, timing);
-  let goal = facts.take(
-    'end value',
-    'amount',
-    ({ role, at }) => role === 'end' || role === 'gets' || role === 'returns' || (role === 'worth' && at > depositAt),
+  let goal = facts.take('end value', 'amount', (fact) =>
+    isHeld(fact) ? fact.at > depositAt : fact.role === 'end' || fact.role === 'gets' || fact.role === 'returns',
   );
   let start = facts.take(
     'starting sum',
     'amount',
-    ({ role }) => role === 'start' || role === 'worth' || role === 'gain',
+    (fact) => isHeld(fact) || fact.role === 'start' || fact.role === 'gain',
   );
   const loose = facts.peek('amount', ({ role }) => !role || role === 'pays');
   const goalIsNeeded = !goal && [plan.payment, plan.term, plan.rate].some((value) => value === undefined);

@@ -1,7 +1,7 @@
 import type { Deal } from '../../calculators/kinds.js';
 import type { Fact, Facts } from '../facts.js';
 import { isIncome, isPayment } from './instalments.js';
-import { isFollowedByWait, placeAfter } from './marks.js';
+import { isFollowedByNow, isFollowedByWait, placeAfter } from './marks.js';
 import type { Timing } from './time.js';
 
 export type Kind = 'sum' | 'loan' | 'savings';
@@ -38,6 +38,15 @@ function kindOfInstalments(facts: Facts, timing: Timing): Kind {
   const lean = (facts.word((cue) => cue.leans && cue.role === 'start') ?? facts.word((cue) => cue.leans))?.cue.leans;
   if (lean) return lean;
   const [lump] = facts.peek('amount', (fact) => !isPayment(fact));
+  if (
+    lump &&
+    !timing.isPast &&
+    lump.role !== 'worth' &&
+    isFollowedByNow(lump, facts) &&
+    payment?.sign !== '+' &&
+    payment?.role !== 'gain'
+  )
+    return 'loan';
   if (payment && (payment.sign === '+' || payment.role === 'gain')) return 'savings';
   if (
     lump &&

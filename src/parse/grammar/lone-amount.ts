@@ -25,7 +25,10 @@ function askedEnd(amount: Amount, facts: Facts, timing: Timing): End | undefined
     return asksWhatItWas ? 'start' : undefined;
   }
   if (asksAboutToday && (question || verb?.cue.role === 'worth')) return 'start';
-  return verb && (verb.cue.role === 'start' ? 'start' : 'end');
+  // "it is worth 6000; what did it cost?", as against "what will I pay on 5000?"
+  const asksThePrice =
+    verb?.cue.role === 'pays' && (amount.role === 'worth' || amount.role === 'gets' || facts.word((cue) => cue.isPast));
+  return verb && (verb.cue.role === 'start' || asksThePrice ? 'start' : 'end');
 }
 
 /** "present value of 10000" and "how much to invest for 10000" name what is asked, not what is given. */
@@ -50,7 +53,8 @@ export function loneAmountIsEnd(amount: Amount, facts: Facts, timing: Timing, is
   const asked = askedEnd(amount, facts, timing);
   if (asked) return asked === 'start';
   if (amount.sign === '-' || isFollowedByNow(amount, facts) || !isComplete) return false;
-  if (amount.role && amount.label?.key !== 'have' && isFollowedByWait(amount, timing)) return true;
+  const isExchanged = amount.role === 'gets' && amount.link === 'for';
+  if (amount.role && amount.label?.key !== 'have' && !isExchanged && isFollowedByWait(amount, timing)) return true;
 
   const text = reading.slice(amount);
   const mayComeLater = (amount.role === 'gets' || amount.role === 'pays') && timing.length?.link === 'in';

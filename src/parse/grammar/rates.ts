@@ -24,6 +24,18 @@ export function takeDeductions(facts: Facts): Deductions {
       reading.rewrite(fact, `${reading.slice(fact)}%`),
     ]);
   }
+  const real = facts.word((cue) => cue.flag === 'real');
+  if (
+    real &&
+    (!facts.word((cue) => cue.role === 'inflation') ||
+      !facts.dangling.some(({ start }) => start > real.start && start <= real.end + 1))
+  ) {
+    reading.refuse(
+      'unreadable',
+      'To get a real rate, give the ordinary rate and the inflation, as in 6% inflation 3%.',
+      real,
+    );
+  }
   const percent = (
     field: keyof Deductions,
     role: string,

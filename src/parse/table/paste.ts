@@ -4,8 +4,11 @@ const KEYWORD = /^(?:(?:cash ?)?flows?|x?irr|npv)\b:?/i;
 const PERCENT = String.raw`-?[\d.,]+ ?%(?: (?:effective|nominal|apy|aer|ear|p\.a\.|(?:a|per) (?:year|half-year|quarter|month|fortnight|week|day)))?`;
 const OFTEN = '(?:annually|yearly|semi-annually|quarterly|monthly|fortnightly|weekly|daily|continuously)';
 const OPTION = String.raw`(?:${CHOICE_WORDS}|(?:compounded )?${OFTEN}|(?:at|inflation|tax|fee) ${PERCENT}|fee \S*\d\S*|format [a-z]+)`;
-const LEADING = new RegExp(String.raw`^(?:[ ,]*${OPTION}(?=[\s,:]|$))*[ ,:]*\n?`, 'i');
-const TRAILING = new RegExp(String.raw`(?:[ \n],? ?${OPTION},?)+$`, 'i');
+// One option at a time: a repeated group here could backtrack without end.
+const LEADING = new RegExp(String.raw`^[ ,]*${OPTION}(?=[\s,:]|$)`, 'i');
+const TRAILING = new RegExp(String.raw`[ \n]${OPTION},?$`, 'i');
+const MOST_OPTIONS = 10;
+const LONGEST_OPTION = 60;
 
 /** A list or table of flows, apart from the words before and after it that say what to do with it. */
 export interface Paste {
@@ -18,12 +21,23 @@ export function splitPaste(text: string): Paste {
   const keyword = KEYWORD.exec(text)?.[0] ?? '';
   // "Cash flow" followed by a tab or a comma and a word is a header's first cell.
   const isNamed = keyword !== '' && !/^[\t,;]\s*\p{L}/u.test(text.slice(keyword.length));
-  const rest = isNamed ? text.slice(keyword.length) : text;
-  const leading = LEADING.exec(rest.slice(0, 400))?.[0] ?? '';
-  const trailing = TRAILING.exec(rest.slice(Math.max(leading.length, rest.length - 300)))?.[0] ?? '';
+  let body = isNamed ? text.slice(keyword.length) : text;
+  const [before, after]: [string[], string[]] = [[], []];
+  while (before.length < MOST_OPTIONS) {
+    const [option] = LEADING.exec(body.slice(0, LONGEST_OPTION)) ?? [];
+    if (!option) break;
+    before.push(option);
+    body = body.slice(option.length);
+  }
+  while (after.length < MOST_OPTIONS) {
+    const [option] = TRAILING.exec(body.slice(-LONGEST_OPTION)) ?? [];
+    if (!option) break;
+    after.unshift(option);
+    body = body.slice(0, -option.length);
+  }
   return {
-    options: `${leading} ${trailing}`.replace(/[\s:]+/g, ' ').trim(),
-    body: rest.slice(leading.length, rest.length - trailing.length),
+    options: [...before, ...after].join(' ').replace(/\s+/g, ' ').trim(),
+    body: body.replace(/^[ ,:]*\n?/, ''),
     isNamed,
   };
 }

@@ -39,7 +39,17 @@ export interface Cue {
   link?: Link;
   basis?: 'nominal' | 'effective';
   asks?: 'something' | 'rate' | 'term';
-  flag?: 'now' | 'in advance' | 'in arrears' | 'someone else' | 'me' | 'plural' | 'total' | 'zero rate' | 'npv';
+  flag?:
+    | 'now'
+    | 'in advance'
+    | 'in arrears'
+    | 'someone else'
+    | 'me'
+    | 'plural'
+    | 'total'
+    | 'zero rate'
+    | 'npv'
+    | 'real';
   /** `may`: also after its value (3% inflation). `first`: after it by preference (5000 invested). */
   follows?: 'may' | 'first';
   /** A name for a value, which makes "present value of 100" ask for the other one. */
@@ -196,9 +206,10 @@ export const CUES = wordMap<Cue>([
     'how long, how many years, how many months, how many weeks, how many days, how many payments, how soon, years to, time to, time for, how long before',
   ],
   [{ flag: 'now' }, 'now, currently, current, upfront, up front'],
-  [{ flag: 'someone else' }, 'he, she, they, someone, friend, brother, sister, client, customer'],
+  [{ flag: 'someone else' }, "he, she, they, he's, she's, someone, friend, brother, sister, client, customer"],
   [{ flag: 'me' }, "i, we, i'm, i'd, i'll, i've, we're, we'll, we've, me, us"],
   [{}, "in real terms, in todays money, in today's money"],
+  [{ flag: 'real' }, 'real'],
   [{ isPast: true }, 'was, were, had, did, went'],
 
   [{ link: 'in' }, 'in, after, within, at the end of'],
@@ -233,7 +244,7 @@ export const FILLER = new Set(
   `a an the and is are am be been will would should could can do does must it its it's this that my our your you
   please pls thanks thx quick gonna already them hi hey hello calculate calc compute find solve show tell convert work implied implies imply
   go goes going gone come comes there so as about expect plan leave held hold keep
-  money amount value sum balance cash account fund stock stocks shares portfolio house home property car gold laptop equipment machine project revenue payday personal credit card cd fd isa good better which bank deal invoice terms
+  money amount value sum balance cash account fund stock stocks shares portfolio house home property car gold laptop equipment machine project revenue payday personal credit card cd fd isa good better cheaper which bank deal invoice terms
   fixed clean settlement settle settles equivalent really`.split(/\s+/),
 );
 

@@ -12,8 +12,9 @@ export function listenForCommand(app: App, gate: Gate): void {
     await acknowledge();
     const text = body.text ?? '';
     const start = cleanText(text.slice(0, 200)).trim();
-    if (start === '' && text.length <= 200) await show(conversation, { trigger: body.trigger_id }, blankForm());
-    else if (asksForHelp(start)) await conversation.tell(helpMessage());
-    else await conversation.answer(await conversation.services.desk.askText(text, conversation.user));
+    if (start === '' && text.length <= 200) return show(conversation, { trigger: body.trigger_id }, blankForm());
+    if (asksForHelp(start)) return conversation.tell(helpMessage());
+    await gate.lull();
+    await conversation.answer(await conversation.services.desk.askText(text, conversation.user));
   });
 }
