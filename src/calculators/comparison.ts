@@ -74,6 +74,12 @@ function warningsOf(options: Option[]): string[] {
   ];
 }
 
+/** A deal's summary leaves out its fees and tax, which here can decide the ranking. */
+function describe({ summary, inputs }: Findings): string {
+  const charges = inputs.filter(({ label }) => /fee|tax/i.test(label));
+  return [summary, ...charges.map(({ label, value }) => `${label.toLowerCase()} ${value}`)].join('; ');
+}
+
 /** Puts solved deals on one footing: the effective annual rate, after fees and tax. */
 export function compare(solutions: Solution[], format: Formatter): Findings {
   const options = solutions.map((solution, i): Option => {
@@ -103,7 +109,7 @@ export function compare(solutions: Solution[], format: Formatter): Findings {
         footing.years === undefined ? '–' : describeYears(footing.years, format),
       ]),
     },
-    inputs: options.map(({ name, solution }) => ({ label: `${name}:`, value: solution.findings.summary })),
+    inputs: options.map(({ name, solution }) => ({ label: `${name}:`, value: describe(solution.findings) })),
     formula: options.map(({ name, solution }) => `${name}: ${solution.findings.formula.join('; ')}`),
     assumptions: ['Ranked by effective annual rate, after any fees and tax', ...assumed],
     warnings: warningsOf(options),

@@ -126,6 +126,8 @@ export function digestLedger(ledger: Ledger, deal: Omit<Flows, 'kind' | 'amounts
   const found = isTangled ? [] : roots;
   if (npv === undefined && found.length === 0) return whyNoRate(netted, countSignChanges(flows.amounts) > 0);
   const forces = found.map((root) => root * perYear);
+  // With the same sign at both ends, a lone rate cannot be a crossing.
+  const onlyTouches = !ledger.roots && forces.length === 1 && countSignChanges(netted.amounts) % 2 === 0;
   const total = (sign: number): number => flows.amounts.reduce((sum, amount) => sum + Math.max(sign * amount, 0), 0);
   return {
     count: flows.amounts.length,
@@ -137,6 +139,7 @@ export function digestLedger(ledger: Ledger, deal: Omit<Flows, 'kind' | 'amounts
     frequency,
     forces,
     isTangled: isTangled || undefined,
+    onlyTouches: onlyTouches || undefined,
     payback: paybackTime(netted),
     npv,
     rate: deal.rate,
@@ -144,7 +147,9 @@ export function digestLedger(ledger: Ledger, deal: Omit<Flows, 'kind' | 'amounts
     fee: deal.fee,
     yearlyFee: deal.yearlyFee,
     inflation: deal.inflation,
-    ...(forces.length > 1 ? { profile: npvProfile(flows, forces, perYear) } : { bars: thinFlows(flows) }),
+    ...(forces.length > 1 || onlyTouches
+      ? { profile: npvProfile(flows, forces, perYear) }
+      : { bars: thinFlows(flows) }),
     notes: [],
   };
 }

@@ -7,7 +7,6 @@ import { isProblem, type Problem, problem } from '../problem.js';
 import type { Unknown } from '../report.js';
 import { amortise, balanceAfter, type Repayment } from './shared/amortise.js';
 import {
-  amountProblem,
   beyondReach,
   figuresOf,
   findUnknown,
@@ -17,26 +16,19 @@ import {
   type Solution,
   termSlot,
 } from './shared/deal.js';
-import {
-  BORROWER_REFUSALS,
-  beforeFeeFigure,
-  deduct,
-  deductionsProblem,
-  feeInput,
-  incomeAfterTax,
-  startAfterFee,
-} from './shared/deductions.js';
+import { BORROWER_REFUSALS, beforeFeeFigure, deduct, incomeAfterTax, startAfterFee } from './shared/deductions.js';
+import { inputFigures, inputsProblem } from './shared/inputs.js';
 import {
   instalmentFields,
+  knownValues,
   type Rhythm,
   ratePerPayment,
   rhythmOf,
   snapToWhole,
-  statedPerPayment,
 } from './shared/instalments.js';
 import { describeRate, periodicRate, rateFigures, rateValues, unusualRateWarnings, yearlyRate } from './shared/rate.js';
 import { wholePeriods } from './shared/schedule.js';
-import { describeTerm, describeYears, shortTerm, termProblem } from './shared/term.js';
+import { describeTerm, describeYears, shortTerm } from './shared/term.js';
 import { inTodaysMoney, timeline } from './shared/timeline.js';
 import { whatIf } from './shared/what-if.js';
 
@@ -56,7 +48,7 @@ function noRate(): Problem {
 
 function neverClears(loan: Omit<Repayment, 'periods'>, rhythm: Rhythm, format: Formatter): Problem {
   const interest = loan.pv * interestPerPayment(loan.x, loan.inAdvance);
-  if (loan.fv >= loan.pv)
+  if (loan.fv >= loan.pv || loan.x <= 0)
     return problem('no_solution', 'The balance never comes to that balloon, so there is no term to find.', {
       field: 'fv',
     });
@@ -70,16 +62,8 @@ function neverClears(loan: Omit<Repayment, 'periods'>, rhythm: Rhythm, format: F
 }
 
 function solveRepayment(deal: Loan, unknown: Unknown, rhythm: Rhythm, format: Formatter): Repayment | Problem {
-  const stated = statedPerPayment(deal, rhythm);
-  if (isProblem(stated)) return stated;
-  const known = {
-    pv: deal.pv ?? 0,
-    payment: deal.payment ?? 0,
-    fv: deal.fv ?? 0,
-    periods: rhythm.periods ?? 0,
-    inAdvance: rhythm.inAdvance,
-    x: stated ?? 0,
-  };
+  const known = knownValues(deal, rhythm);
+  if (isProblem(known)) return known;
   if (unknown === 'rate') {
     const x = rateOf(known, known.pv);
     return x === undefined ? noRate() : { ...known, x };
@@ -131,10 +115,7 @@ function lenderFlows(loan: Repayment, outlay: number, perYear: number): { times:
 }
 
 export function solveLoan(deal: Loan, format: Formatter): Solution | Problem {
-  const invalid =
-    amountProblem({ pv: deal.pv, payment: deal.payment, fv: deal.fv }) ??
-    (deal.term && termProblem(deal.term)) ??
-    deductionsProblem(deal, deal.isLender ? {} : BORROWER_REFUSALS);
+  const invalid = inputsProblem(deal, deal.isLender ? {} : BORROWER_REFUSALS);
   if (invalid) return invalid;
   const unknown = findUnknown([
     termSlot(deal.term !== undefined),
@@ -213,16 +194,15 @@ export function solveLoan(deal: Loan, format: Formatter): Solution | Problem {
         ...beforeFeeFigure(deal, loan.x * perYear, format),
         ...kept.figures,
       ],
-      inputs: [
-        ...figuresOf({
+      inputs: inputFigures(
+        deal,
+        {
           Principal: moneyIfGiven(deal.pv, format),
           Payment: deal.payment !== undefined && each,
-          Rate: deal.rate && describeRate(deal.rate, format),
-          Term: deal.term && shortTerm(deal.term, years, format),
           Balloon: moneyIfGiven(deal.fv, format),
-        }),
-        ...feeInput(deal, format),
-      ],
+        },
+        format,
+      ),
       formula: [
         ...working(unknown === 'rate' ? { ...loan, pv: received, x: allIn } : loan, unknown, rhythm, format),
         ...kept.formula,

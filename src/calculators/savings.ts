@@ -6,7 +6,6 @@ import { LIMITS } from '../limits.js';
 import { isProblem, type Problem, problem } from '../problem.js';
 import type { Unknown } from '../report.js';
 import {
-  amountProblem,
   beyondReach,
   figuresOf,
   findUnknown,
@@ -16,18 +15,19 @@ import {
   type Solution,
   termSlot,
 } from './shared/deal.js';
-import { beforeFeeFigure, deduct, deductionsProblem, feeAmount, feeInput, taxedEnd } from './shared/deductions.js';
+import { beforeFeeFigure, deduct, endValue, feeAmount, taxedEnd, withWhatIsKept } from './shared/deductions.js';
+import { inputFigures, inputsProblem } from './shared/inputs.js';
 import {
   instalmentFields,
+  knownValues,
   type Rhythm,
   ratePerPayment,
   rhythmOf,
   snapToWhole,
-  statedPerPayment,
 } from './shared/instalments.js';
 import { describeRate, periodicRate, rateFigures, rateValues, unusualRateWarnings, yearlyRate } from './shared/rate.js';
 import { growthSchedule, wholePeriods } from './shared/schedule.js';
-import { describeTerm, describeYears, shortTerm, termProblem } from './shared/term.js';
+import { describeTerm, describeYears, shortTerm } from './shared/term.js';
 import { inTodaysMoney, timeline } from './shared/timeline.js';
 import { whatIf } from './shared/what-if.js';
 
@@ -47,16 +47,8 @@ function rateOf(plan: Annuity): number | undefined {
 }
 
 function solvePlan(deal: Savings, unknown: Unknown, rhythm: Rhythm, format: Formatter): Plan | Problem {
-  const stated = statedPerPayment(deal, rhythm);
-  if (isProblem(stated)) return stated;
-  const known = {
-    pv: deal.pv ?? 0,
-    payment: deal.payment ?? 0,
-    fv: deal.fv ?? 0,
-    periods: rhythm.periods ?? 0,
-    inAdvance: rhythm.inAdvance,
-    x: stated ?? 0,
-  };
+  const known = knownValues(deal, rhythm);
+  if (isProblem(known)) return known;
   const target = format.money(known.fv);
   if (unknown === 'rate') {
     const x = rateOf(known);
@@ -105,15 +97,12 @@ function working(plan: Plan, unknown: Unknown, rhythm: Rhythm, format: Formatter
 
 export function solveSavings(deal: Savings, format: Formatter): Solution | Problem {
   const isShareOfNothing = deal.fee && 'share' in deal.fee && !deal.pv;
-  const invalid =
-    amountProblem({ pv: deal.pv, payment: deal.payment, fv: deal.fv }) ??
-    (deal.term && termProblem(deal.term)) ??
-    deductionsProblem(
-      deal,
-      isShareOfNothing
-        ? { fee: 'There is no starting sum to take that fee from. For a running fee, write fee 1% a year.' }
-        : {},
-    );
+  const invalid = inputsProblem(
+    deal,
+    isShareOfNothing
+      ? { fee: 'There is no starting sum to take that fee from. For a running fee, write fee 1% a year.' }
+      : {},
+  );
   if (invalid) return invalid;
   const unknown = findUnknown([
     termSlot(deal.term !== undefined),
@@ -159,8 +148,7 @@ export function solveSavings(deal: Savings, format: Formatter): Solution | Probl
   const kept = deduct(deal, force, format, (soFar) =>
     soFar <= 0 ? soFar : (rateOf({ ...withFee, fv: keptAt(soFar, years) }) ?? soFar / perYear) * perYear,
   );
-  const keptAtEnd = keptAt(kept.afterFees, years);
-  const todaysMoney = deal.inflation === undefined ? undefined : keptAtEnd / (1 + deal.inflation) ** years;
+  const end = endValue(deal, keptAt(kept.afterFees, years), years, format);
   const each = `${format.money(plan.payment)} a ${periodName}`;
   const overTerm =
     years < 1 ? ` (${format.percent(plan.fv / putIn - 1)} in ${shortTerm(deal.term, years, format)})` : '';
@@ -179,9 +167,7 @@ export function solveSavings(deal: Savings, format: Formatter): Solution | Probl
 
   return {
     findings: {
-      headline:
-        headline + (unknown === 'rate' ? kept.aside() : unknown === 'fv' ? kept.aside(todaysMoney ?? keptAtEnd) : ''),
-      summary: summary + (unknown === 'rate' ? '' : kept.sentence),
+      ...withWhatIsKept(headline, summary, unknown, kept, end.left),
       figures: [
         ...rateFigures(force, compounding, format),
         ...figuresOf({
@@ -190,21 +176,17 @@ export function solveSavings(deal: Savings, format: Formatter): Solution | Probl
         }),
         ...beforeFeeFigure(deal, plan.x * perYear, format),
         ...kept.figures,
-        ...figuresOf({
-          'You keep': (deal.yearlyFee !== undefined || deal.tax !== undefined) && format.money(keptAtEnd),
-          "In today's money": moneyIfGiven(todaysMoney, format),
-        }),
+        ...end.figures,
       ],
-      inputs: [
-        ...figuresOf({
+      inputs: inputFigures(
+        deal,
+        {
           Start: moneyIfGiven(deal.pv, format),
           Deposit: deal.payment !== undefined && each,
           'End value': moneyIfGiven(deal.fv, format),
-          Rate: deal.rate && describeRate(deal.rate, format),
-          Term: deal.term && shortTerm(deal.term, years, format),
-        }),
-        ...feeInput(deal, format),
-      ],
+        },
+        format,
+      ),
       formula: [
         ...working(unknown === 'rate' ? { ...withFee, x: allIn } : plan, unknown, rhythm, format),
         ...kept.formula,

@@ -4,7 +4,6 @@ import type { Formatter } from '../format.js';
 import { isProblem, type Problem, problem } from '../problem.js';
 import type { Unknown } from '../report.js';
 import {
-  amountProblem,
   amountSchema,
   beyondReach,
   figuresOf,
@@ -21,11 +20,12 @@ import {
   beforeFeeFigure,
   deduct,
   deductionFields,
-  deductionsProblem,
-  feeInput,
+  endValue,
   startAfterFee,
   taxedEnd,
+  withWhatIsKept,
 } from './shared/deductions.js';
+import { inputFigures, inputsProblem } from './shared/inputs.js';
 import {
   compoundingSchema,
   describeRate,
@@ -50,7 +50,6 @@ import {
   inYearsAndMonths,
   shortTerm,
   termAssumptions,
-  termProblem,
   termSchema,
   termYears,
 } from './shared/term.js';
@@ -170,15 +169,15 @@ export function solveSum(deal: Sum, format: Formatter): Solution | Problem {
   const isBorrower = deal.side === 'borrower';
   const isRelative = deal.multiple !== undefined;
   const feeNeedsAmounts = isRelative && deal.fee && 'amount' in deal.fee;
-  const invalid =
-    amountProblem({ pv: deal.pv, fv: deal.fv ?? deal.multiple }) ??
-    (deal.term && termProblem(deal.term)) ??
-    deductionsProblem(deal, {
+  const invalid = inputsProblem(
+    { ...deal, fv: deal.fv ?? deal.multiple },
+    {
       ...(isBorrower ? BORROWER_REFUSALS : {}),
       ...(feeNeedsAmounts
         ? { fee: 'A fixed fee needs the amount that it is charged on. Add the starting amount.' }
         : {}),
-    });
+    },
+  );
   if (invalid) return invalid;
   const compounding = deal.compounding ?? periodOfRate(deal.rate) ?? compoundingOfTerm(deal.term);
   const growth = solveGrowth(deal, compounding, format);
@@ -207,15 +206,12 @@ export function solveSum(deal: Sum, format: Formatter): Solution | Problem {
         : `${format.money(unknown === 'pv' ? pv : fv)} ${unknown === 'pv' ? 'at the start' : `after ${shortTerm(deal.term, years, format)}`}`;
   const summary = story(deal, growth, format);
   const line = timeline(deal.term, years);
-  const todaysMoney = deal.inflation === undefined ? undefined : keptAt(years) / (1 + deal.inflation) ** years;
+  const end = endValue(deal, keptAt(years), years, format);
   const stepping = compounding === 'continuously' ? compoundingOfTerm(deal.term) : compounding;
 
   return {
     findings: {
-      headline:
-        headline +
-        (unknown === 'rate' ? kept.aside() : unknown === 'fv' ? kept.aside(todaysMoney ?? keptAt(years)) : ''),
-      summary: summary + (unknown === 'rate' ? '' : kept.sentence),
+      ...withWhatIsKept(headline, summary, unknown, kept, end.left),
       figures: [
         ...rateFigures(force, compounding, format),
         ...figuresOf({
@@ -228,21 +224,17 @@ export function solveSum(deal: Sum, format: Formatter): Solution | Problem {
         }),
         ...beforeFeeFigure(deal, growth.force, format),
         ...kept.figures,
-        ...figuresOf({
-          'You keep': isCut && format.money(keptAt(years)),
-          "In today's money": moneyIfGiven(todaysMoney, format),
-        }),
+        ...end.figures,
       ],
-      inputs: [
-        ...figuresOf({
+      inputs: inputFigures(
+        deal,
+        {
           PV: moneyIfGiven(deal.pv, format),
           FV: moneyIfGiven(deal.fv, format),
           Multiple: deal.multiple !== undefined && `${format.plain(deal.multiple)}×`,
-          Rate: deal.rate && describeRate(deal.rate, format),
-          Term: deal.term && shortTerm(deal.term, years, format),
-        }),
-        ...feeInput(deal, format),
-      ],
+        },
+        format,
+      ),
       formula: [
         working(unknown === 'rate' ? { ...growth, pv: outlay, force } : growth, compounding, format),
         ...kept.formula,
@@ -274,9 +266,9 @@ export function solveSum(deal: Sum, format: Formatter): Solution | Problem {
         marks: [
           { ...line.point(years, fv), label: format.money(fv) },
           { ...line.point(0, pv), label: format.money(pv) },
-          ...(todaysMoney === undefined
-            ? []
-            : [{ ...line.point(years, todaysMoney), label: format.money(todaysMoney) }]),
+          ...(end.figures.length > 0 && Number.isFinite(end.left)
+            ? [{ ...line.point(years, end.left), label: format.money(end.left) }]
+            : []),
         ],
       },
       values: {

@@ -17,7 +17,7 @@ export interface Series {
 const TAYLOR_TERMS = 14;
 const HIGHEST_DERIVATIVE = 9;
 /** Flows visited before giving up. Counting work, not time, gives every machine the same answer. */
-export const WORK_BUDGET = 24_000_000;
+const WORK_BUDGET = 24_000_000;
 const LEAST_PASS_COST = 400;
 /** A stretch this wide where f is lost in rounding could hide several roots. */
 const WIDEST_BLUR = 1e-3;
@@ -131,6 +131,8 @@ function derivativeAt(
 }
 
 function crossing(search: Search, order: number, centre: number, from: number, to: number, fromSign: number): number {
+  // Past the budget the whole search is discarded, so there is no point in refining.
+  if (search.work > WORK_BUDGET) return (from + to) / 2;
   const [negative, positive] = fromSign < 0 ? [from, to] : [to, from];
   const tolerance = 1e-11 / search.span + 1e-14 * Math.min(Math.abs(from), Math.abs(to));
   return rootInBracket((x) => derivativeAt(search, x, order, centre), negative, positive, (from + to) / 2, tolerance);
@@ -197,7 +199,7 @@ export function isolateRoots(series: Series): number[] | 'too_tangled' {
       previous = { x: knot.x, sign };
     }
   }
-  return roots;
+  return search.work > WORK_BUDGET ? 'too_tangled' : roots;
 }
 
 /** Pieces can be wider the further they are from zero, so halve on a logarithmic scale. */

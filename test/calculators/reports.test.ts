@@ -181,6 +181,13 @@ describe('cash flows', () => {
     expectNear(values.otherRates?.[0]?.effective, 0.3);
   });
 
+  it('warn of a rate that only touches zero', () => {
+    expect(answer('flows -100 240 -144')).toMatchObject({
+      headline: '20.00% a year',
+      warnings: [expect.stringContaining('below it at every other rate')],
+    });
+  });
+
   it('leave the first flow of an NPV undiscounted', () => {
     expectNear(answer('npv -100 110 121 at 10%').values.npv, 100);
     expectNear(answer('flows monthly -100 101 at 12%').values.npv, 0);

@@ -24,6 +24,7 @@ export const flowsDigestSchema = z.object({
   /** ln(1 + effective annual rate) for each rate that fits, ascending. */
   forces: z.array(z.number()),
   isTangled: z.optional(z.boolean()),
+  onlyTouches: z.optional(z.boolean()),
   payback: z.optional(day),
   npv: z.optional(z.number()),
   rate: z.optional(statedRateSchema),

@@ -18,8 +18,16 @@ import {
 import { flowsDrawing } from './chart.js';
 import type { FlowsDigest } from './digest.js';
 
-function rateWarnings({ forces, isTangled, npv }: FlowsDigest, format: Formatter): string[] {
+function rateWarnings(
+  { forces, isTangled, onlyTouches, startsWithOutlay, npv }: FlowsDigest,
+  format: Formatter,
+): string[] {
   if (isTangled) return ['These flows are too tangled for me to be sure of their rates, so only the NPV is given.'];
+  if (onlyTouches) {
+    return [
+      `The NPV only touches zero here, and is ${startsWithOutlay ? 'below' : 'above'} it at every other rate. The rate alone cannot judge this deal.`,
+    ];
+  }
   if (forces.length < 2) return [];
   const rates = listOf(forces.map((force) => format.percent(Math.expm1(force))));
   const advice = npv === undefined ? 'Add your own rate, such as at 8%, and go by the NPV.' : 'Go by the NPV.';
@@ -103,7 +111,7 @@ export function reportFlows(digest: FlowsDigest, format: Formatter): Pick<Soluti
       },
     },
     footing: {
-      force: forces.length === 1 ? (npv === undefined ? kept.force : lead) : undefined,
+      force: forces.length === 1 && !digest.onlyTouches ? (npv === undefined ? kept.force : lead) : undefined,
       side: digest.startsWithOutlay ? 'investor' : 'borrower',
       size: digest.startsWithOutlay ? moneyOut : moneyIn,
       years,

@@ -4,7 +4,7 @@ import { findRoots, leadingRoot } from '../../finance/roots.js';
 import type { Formatter } from '../../format.js';
 import { LIMITS } from '../../limits.js';
 import { type Problem, problem } from '../../problem.js';
-import type { Figure, RateValues } from '../../report.js';
+import type { Figure, RateValues, Unknown } from '../../report.js';
 import { amountProblem, amountSchema, figuresOf, listOf } from './deal.js';
 import { finiteOrNull, yearlyRate } from './rate.js';
 
@@ -130,6 +130,33 @@ export function deduct(
       ...(deal.tax === undefined ? [] : ['Tax is taken from the gain, at the end']),
     ],
   };
+}
+
+/** For a deal that ends in one sum: that sum after fees and tax, and then at today's prices. */
+export function endValue(
+  deal: Deductions,
+  afterTax: number,
+  years: number,
+  format: Formatter,
+): { left: number; figures: Figure[] } {
+  const left = afterTax / (1 + (deal.inflation ?? 0)) ** years;
+  const figures = figuresOf({
+    'You keep': (deal.yearlyFee !== undefined || deal.tax !== undefined) && format.money(afterTax),
+    "In today's money": deal.inflation !== undefined && format.money(left),
+  });
+  return { left, figures };
+}
+
+/** The first two lines, with what is kept beside whatever was asked for. */
+export function withWhatIsKept(
+  headline: string,
+  summary: string,
+  unknown: Unknown,
+  kept: Kept,
+  left: number,
+): { headline: string; summary: string } {
+  if (unknown === 'rate') return { headline: headline + kept.aside(), summary };
+  return { headline: headline + (unknown === 'fv' ? kept.aside(left) : ''), summary: summary + kept.sentence };
 }
 
 /** The rate before a fee paid at the start, to show what the fee adds or takes. */

@@ -72,11 +72,14 @@ export function rhythmOf(deal: Instalments, noun: string, format: Formatter): Rh
   };
 }
 
-/** ln(1 + rate per payment) for the typed rate; undefined when the rate is what was asked. */
-export function statedPerPayment(deal: Instalments, rhythm: Rhythm): number | undefined | Problem {
-  if (!deal.rate) return undefined;
-  const force = statedForce(deal.rate, deal.compounding ?? periodOfRate(deal.rate) ?? rhythm.frequency);
-  return typeof force === 'number' ? force / rhythm.perYear : force;
+/** The deal in unsigned amounts, with `x` = ln(1 + rate per payment), and 0 for whatever was left out. */
+export function knownValues(
+  deal: Instalments,
+  { frequency, perYear, periods = 0, inAdvance }: Rhythm,
+): (Annuity & { x: number }) | Problem {
+  const { pv = 0, payment = 0, fv = 0, rate } = deal;
+  const force = rate ? statedForce(rate, deal.compounding ?? periodOfRate(rate) ?? frequency) : 0;
+  return typeof force === 'number' ? { pv, payment, fv, periods, inAdvance, x: force / perYear } : force;
 }
 
 export function ratePerPayment(annuity: Annuity): number | undefined {

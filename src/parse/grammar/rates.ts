@@ -25,9 +25,11 @@ export function takeDeductions(facts: Facts): Deductions {
     ]);
   }
   const real = facts.word((cue) => cue.flag === 'real');
+  const describesARate = real && facts.phrases[facts.phrases.indexOf(real) - 1]?.type === 'percent';
   if (
     real &&
-    (!facts.word((cue) => cue.role === 'inflation') ||
+    (describesARate ||
+      !facts.word((cue) => cue.role === 'inflation') ||
       !facts.dangling.some(({ start }) => start > real.start && start <= real.end + 1))
   ) {
     reading.refuse(

@@ -4,5 +4,5 @@ export const OPEN_SHORTCUT = 'open_form';
 export const MESSAGE_SHORTCUT = 'from_message';
 
 export function asksForHelp(text: string): boolean {
-  return /^(?:help|--help|-h|\?|examples?|hi|hello|hey)[.!?]?$/i.test(text);
+  return /^(?:help(?: [a-z]+)?|--help|-h|\?|examples?|hi|hello|hey)[.!?]?$/i.test(text);
 }
