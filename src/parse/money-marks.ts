@@ -1,4 +1,5 @@
 import { DIGIT_STYLES } from '../format.js';
+import { isMeasure } from './notation.js';
 import type { Reading } from './reading.js';
 import type { Token } from './tokens.js';
 import { CUES, FILLER } from './words/cues.js';
@@ -45,7 +46,12 @@ export function takeMoneyMarks(source: Token[], reading: Reading): Token[] {
     }
     const amountAt = kept.length - (MAGNITUDES.has(kept.at(-1)?.key ?? '') ? 2 : 1);
     const amount = kept[amountAt];
-    const canLead = next?.kind === 'number' || (next?.key === '-' && source[at + 2]?.gap === '');
+    // In "$5000 USD 12 months" and "$5000 USD 12m", the number that follows is the term.
+    const isRestated =
+      token.kind === 'word' && next?.gap !== '' && amount?.isMoney === true && source[at + 2]?.key === 'm';
+    const canLead =
+      (next?.kind === 'number' && !isMeasure(source, at + 1) && !isRestated) ||
+      (next?.key === '-' && source[at + 2]?.gap === '');
     const touchesOnlyNext = next?.gap === '' && token.gap !== '';
     const after =
       amount?.kind === 'number' &&

@@ -8,6 +8,9 @@ const LOAN = 'loan 9000 payment 300 paid monthly 36 months';
 const SAME: Record<string, string[]> = {
   [SUM]: [
     '4k 5k 2y',
+    '$4000 USD $5000 USD 2 years',
+    '$4000 $5000 USD 24m',
+    'eur 4000 5000 eur 2 years',
     '4,000.00 -&gt; 5,000.00 over 2 yrs?',
     '4 000 5 000 two years',
     '4\u00a0000 5\u00a0000 2\u00a0years',
