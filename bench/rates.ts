@@ -65,15 +65,14 @@ async function peakMemory(text: string): Promise<number> {
 
 export async function scalingLines(): Promise<Line[]> {
   const texts = [historyText(1_000), historyText(10_000)];
-  const [small = 0, large = 0] = texts.map((text) =>
-    median(
-      Array.from({ length: 9 }, () => {
-        const startedAt = performance.now();
-        if (!calculate(text).ok) throw new Error('The history has no answer');
-        return performance.now() - startedAt;
-      }),
-    ),
+  const rounds = Array.from({ length: 15 }, () =>
+    texts.map((text) => {
+      const startedAt = performance.now();
+      if (!calculate(text).ok) throw new Error('The history has no answer');
+      return performance.now() - startedAt;
+    }),
   );
+  const [small = 0, large = 0] = texts.map((_, i) => median(rounds.map((round) => round[i] ?? 0)));
   const [floor = 0, smallPeak = 0, largePeak = 0] = await Promise.all([historyText(3), ...texts].map(peakMemory));
   const line = (what: string, unit: string, more: number, fewer: number): Line => ({
     what: `${what} for 10,000 mixed dated flows, read and solved`,

@@ -27,6 +27,8 @@ export class Pool<Task, Done> {
       idleTimeout: 60_000,
       niceIncrement: 10,
       recordTiming: false,
+      // A thread that blocks between tasks never runs the finalizers that free the canvas's PNG buffers.
+      atomics: 'disabled',
       resourceLimits: { maxOldGenerationSizeMb: options.heapMegabytes, maxYoungGenerationSizeMb: 16 },
     });
     // A thread that cannot start fails its tasks too, and those are what get reported.
