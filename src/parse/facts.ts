@@ -61,7 +61,9 @@ function hasValueAfter(phrases: Phrase[], at: number, word: CuePhrase): boolean 
   const link = phrases[at + 1];
   const valueAt =
     link?.type === 'cue' &&
-    (link.cue.link === 'of' || (link.cue.link === 'at' && word.cue.role !== 'coupon' && word.cue.role !== 'fee'))
+    (link.cue.link === 'of' ||
+      link.cue.flag === 'total' ||
+      (link.cue.link === 'at' && word.cue.role !== 'coupon' && word.cue.role !== 'fee'))
       ? at + 2
       : at + 1;
   const rival = phrases[valueAt + 1];

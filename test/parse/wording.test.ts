@@ -24,6 +24,7 @@ const SAME: Record<string, string[]> = {
     '4000 +1000 2 years',
     '4000 up 25% in 2 years',
     '4000 1.25x 2 years',
+    '4000 2 years 25% over the period',
     'four thousand to five thousand in two years',
     '4000,5000,2 years',
     'what rate turns 4000 into 5000 in 2 years?',
@@ -58,10 +59,15 @@ const SAME: Record<string, string[]> = {
     'lump sum needed for 8000 in 3 years at 6%',
     'it is worth 8000 after 3 years at 6%, what did it cost',
     'pv=? fv=8000 r=6% n=3 years',
+    'pv 8000 due in 3 years, discount rate 6%',
+    'present value 8000 received in 3 years at 6%',
   ],
   'pv 8000 3 years at 6%': [
     '8000 6% 3 years',
     'future value of 8000 at 6% for 3 years',
+    'future value 8000 invested today at 6% for 3 years',
+    'pv 8000 in 3 years at 6%',
+    '8000 at 6% for the term of 3 years',
     'what will 8000 be worth in 3 years at 6%',
     'house worth 8000 grows 6% a year, value after 3 years?',
   ],
@@ -73,6 +79,7 @@ const SAME: Record<string, string[]> = {
     'monthly rate 2%',
     '24% compounded monthly',
     '24% monthly',
+    'monthly rate for 24% APR',
     '24% with monthly compounding',
   ],
   [LOAN]: [
@@ -99,6 +106,12 @@ const SAME: Record<string, string[]> = {
     '100 7% 10 years 3% inflation 25% tax',
     '100 at 7% for 10 years with 3% inflation, taxed at 25%',
   ],
+  'pv 100 10 years at 7% fee 1% a year inflation 3%': [
+    '100 7% 10 years 1% management fee, inflation 3%',
+    '100 7% 10 years expense ratio 1% inflation 3%',
+  ],
+  'loan payment 500 paid annually 8 years at 5%': ['present value of 500 a year for 8 years at 5%'],
+  'save payment 500 paid annually 8 years at 5%': ['future value of 500 a year for 8 years at 5%'],
   'bond price 97 coupon 4% 6 years': [
     '4% coupon bond at 97, 6 years',
     'bond 97 100 4% 6 years',
@@ -115,8 +128,11 @@ const SAME: Record<string, string[]> = {
 };
 
 const numbers = (text: string) => {
-  const { solvedFor, pv, fv, payment, years, rate } = answer(text).values;
-  return [solvedFor, ...[pv, fv, payment, years, rate?.effective, rate?.real].map((value) => value?.toPrecision(10))];
+  const { solvedFor, pv, fv, payment, years, rate, npv } = answer(text).values;
+  return [
+    solvedFor,
+    ...[pv, fv, payment, years, rate?.effective, rate?.real, npv].map((value) => value?.toPrecision(10)),
+  ];
 };
 
 describe.each(Object.entries(SAME))('%s', (plain, others) => {
@@ -169,6 +185,13 @@ it.each([
   '=RATE(4*12, -300, 9000)',
   '=RATE(48, -300, 9000)*12',
   '100 110 1 year vs',
+  '=FV(5%,10,100)',
+  '=NPV(8%, 400, 700)-900',
+  '=IRR({-900,400,700},0.1)',
+  '4000 5000 2 years, 10% inflation over the period',
+  '4000 5000 2 years total inflation 10%',
+  'loan 9000 monthly payments total 10800 at 6%',
+  'save 100 a month until 65 at 6%',
 ])('does not parse %j', (text) => expect(refusal(text).message).toMatch(/[.?]$/));
 
 it.each([
@@ -189,6 +212,29 @@ it.each([
   expect([text.slice(span?.start, span?.end), suggestions.map(({ label }) => label)]).toEqual([underlined, labels]);
 });
 
+it.each([
+  ['present value 8000 in 3 years at 6%', ['pv 8000 3 years at 6%', 'fv 8000 3 years at 6%']],
+  ['=NPV(8%, 400, 700)', ['flows 0 400 700 at 8%', 'flows 400 700 at 8%']],
+  ['=NPV(0.08,-900,400,700)', ['flows 0 -900 400 700 at 8%', 'flows -900 400 700 at 8%']],
+  ['car loan 9000 36 months total interest 1800', [LOAN, '9000 10800 36 months']],
+  ['loan 9000 3 years monthly payments total 10800', [LOAN, 'loan 9000 10800/month 3 years']],
+  ['4000 2 years 25% total interest?', [SUM, 'pv 4000 2 years at 25%']],
+  ['bond 100 97 4% 6 years', ['bond price 97 coupon 4% 6 years', 'bond price 100 face 97 coupon 4% 6 years']],
+  [
+    'bond at 97 coupon 4% face 5000 6 years',
+    ['bond price 4850 face 5000 coupon 4% 6 years', 'bond price 97 face 5000 coupon 4% 6 years'],
+  ],
+  ['irr -900 3 x 400', ['flows -900 400 400 400', 'flows -900 3 x400']],
+  [
+    'invest 9000 get 50 a month for 3 years and my money back',
+    ['loan 9000 50/month 3 years balloon 9000', 'loan 9000 50/month 3 years balloon 0'],
+  ],
+  ['save 100 a month from 55 to 65 at 6%', ['save 100/month 6% 10 years']],
+  ['800k to 1.2 in 5 years', ['800000 1200000 5 years', 'pv 800000 fv 1.2 5 years']],
+])('asks about %j, and offers each reading', (text, readings) => {
+  expect(refusal(text).suggestions.map(({ question }) => numbers(question))).toEqual(readings.map(numbers));
+});
+
 it('lets a clear number or date settle the unclear ones', () => {
   expect(answer('4.000 5.000,50 2 years').values.pv).toBe(4000);
   expect(answer('4.000 5.25 2 years').values.pv).toBe(4);
@@ -204,5 +250,8 @@ it('fixes today as a UTC date, and shows it', () => {
 
 it('says what it assumed, and offers the other reading', () => {
   expect(answer('8000 6% 3 years').assumptions).toContain('8000 is the starting amount (PV)');
+  expect(answer('loan 4000 repay 5000 2 years').assumptions).toContain(
+    'Repaid in one sum at the end, not in instalments',
+  );
   expect(answer('6% monthly').alternatives).toEqual([{ label: 'I meant 6% a month', question: '6% a month' }]);
 });

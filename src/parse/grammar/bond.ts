@@ -2,10 +2,42 @@ import { COUPON_FREQUENCIES } from '../../calculators/bond.js';
 import type { Deal } from '../../calculators/kinds.js';
 import type { Deductions } from '../../calculators/shared/deductions.js';
 import { exactDigits } from '../../format.js';
-import type { Facts } from '../facts.js';
+import type { Fact, Facts } from '../facts.js';
 import { signedValue } from '../phrase.js';
 import { statedRateOf, takeSignlessRate } from './rates.js';
 import type { Timing } from './time.js';
+
+type Amount = Fact<'amount'>;
+
+function isUsualFace({ value }: Amount): boolean {
+  return /^[15]0{2,}$/.test(String(value));
+}
+
+/** "bond 1000 950" has a likely face value where the price should be. Reorders `amounts` if so told. */
+function priceFirst(amounts: Amount[], { reading }: Facts): Amount[] {
+  const [first, second] = amounts;
+  if (!first || !second || !isUsualFace(first) || isUsualFace(second)) return amounts;
+  const isSwapped = reading.choose(`face ${first.start}`, [
+    { value: true, label: `${reading.slice(second)} is the price` },
+    { value: false, label: `${reading.slice(first)} is the price` },
+  ]);
+  return isSwapped ? amounts.reverse() : amounts;
+}
+
+/** Markets quote a price per 100 of face value, so 98.5 beside a face of 10000 probably means 9850. */
+function quotedPrice(price: Amount, face: number, { reading }: Facts): number {
+  if (price.value < 20 || price.value > 200 || face < price.value * 4) return price.value;
+  const text = reading.slice(price);
+  const label = `${text} is per 100 of face value`;
+  if (price.label?.key === 'price') {
+    reading.alternatives.push(reading.rewrite(price, `${exactDigits(price.value)}%`, label));
+    return price.value;
+  }
+  return reading.choose(`quote ${price.start}`, [
+    { value: Number(((price.value * face) / 100).toPrecision(15)), label },
+    { value: price.value, label: `${text} is the whole price` },
+  ]);
+}
 
 export function readBond(facts: Facts, { term }: Timing, deductions: Deductions): Deal {
   const { reading } = facts;
@@ -34,7 +66,7 @@ export function readBond(facts: Facts, { term }: Timing, deductions: Deductions)
   if (!coupon && !couponAmount) coupon = percents.shift();
   rate ??= percents.shift();
   const amounts = facts.peek('amount', ({ role, per }) => !role && !per);
-  if (!price && !pricePercent && !rate) price = amounts.shift();
+  if (!price && !pricePercent && !rate) price = (face ? amounts : priceFirst(amounts, facts)).shift();
   face ??= amounts.shift();
   facts.takeAll('percent', (fact) => fact === coupon || fact === rate);
   facts.takeAll('amount', (fact) => fact === price || fact === face);
@@ -69,7 +101,9 @@ export function readBond(facts: Facts, { term }: Timing, deductions: Deductions)
   facts.finish('a bond');
   return {
     kind: 'bond',
-    price: price?.value ?? (pricePercent && Number((pricePercent.value * (face?.value ?? 100)).toPrecision(15))),
+    price:
+      (price && face && coupon?.value ? quotedPrice(price, face.value, facts) : price?.value) ??
+      (pricePercent && Number((pricePercent.value * (face?.value ?? 100)).toPrecision(15))),
     face: face?.value,
     coupon: coupon ? signedValue(coupon) : couponAmount && 0,
     frequency,

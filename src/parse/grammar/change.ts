@@ -1,7 +1,7 @@
 import type { Span } from '../../problem.js';
 import type { Fact, Facts } from '../facts.js';
 import { signedValue } from '../phrase.js';
-import { placeAfter } from './marks.js';
+import { coversWholeTerm, placeAfter } from './marks.js';
 import type { Timing } from './time.js';
 
 /** The end value in other words: "+1000", "up 20%", "3x". The end is the start × `factor` + `shift`. */
@@ -10,11 +10,22 @@ export interface Change extends Span {
   shift: number;
 }
 
+function askIfInAll(fact: Fact<'percent'>, { reading }: Facts): boolean {
+  reading.at('unclear', fact);
+  return reading.choose(`change ${fact.start}`, [
+    { value: true, label: `${reading.slice(fact)} in all` },
+    { value: false, label: `${reading.slice(fact)} a year` },
+  ]);
+}
+
 function percentIsChange(fact: Fact<'percent'>, facts: Facts, timing: Timing): boolean {
   const { reading } = facts;
   const next = facts.phrases[placeAfter(fact)];
   if (fact.per || next?.type === 'frequency' || fact.role === 'rate' || fact.link === 'at') return false;
-  if (fact.role === 'gain' || fact.role === 'loss' || fact.cues.some(({ cue }) => cue.flag === 'total')) return true;
+  if (fact.role === 'gain' || fact.role === 'loss') return true;
+  // In "6% total interest?", the total may be what is asked.
+  if (coversWholeTerm(fact, facts))
+    return !/^ total \w+ ?\?/i.test(reading.text.slice(fact.end)) || askIfInAll(fact, facts);
   const isMove = fact.role === 'grows' || fact.role === 'shrinks';
   const isReturn = fact.role === 'earns' || fact.role === 'returns';
   const hasOtherRate =
@@ -33,12 +44,7 @@ function percentIsChange(fact: Fact<'percent'>, facts: Facts, timing: Timing): b
   const isDoubtful = isOverSpan
     ? isReturn || (fact.sign === '-' && link === 'in')
     : link !== 'for' && (isMove || fact.sign === '+');
-  if (!isDoubtful) return false;
-  reading.at('unclear', fact);
-  return reading.choose(`change ${fact.start}`, [
-    { value: true, label: `${reading.slice(fact)} in all` },
-    { value: false, label: `${reading.slice(fact)} a year` },
-  ]);
+  return isDoubtful && askIfInAll(fact, facts);
 }
 
 function amountIsChange(

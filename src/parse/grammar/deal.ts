@@ -11,11 +11,13 @@ import { readBond } from './bond.js';
 import { readFlows } from './flows.js';
 import { readLoan, readSavings, termOfPeriods } from './instalments.js';
 import { kindOf } from './kind.js';
+import { refuseOtherFormulas } from './other-formulas.js';
 import { takeDeductions } from './rates.js';
 import { sideOf } from './sides.js';
 import { formulaStart, readSpreadsheet } from './spreadsheet.js';
 import { readSum } from './sum.js';
 import { asFlows, type Timing, takeTiming } from './time.js';
+import { spreadIfTotal } from './totals.js';
 
 function readCredit(facts: Facts, deductions: Deductions): Deal | undefined {
   const terms = facts.reading.at('terms', facts.take('invoice terms', 'credit'));
@@ -112,6 +114,7 @@ function checkAsked(deal: Deal, facts: Facts): void {
 export function readDeal(tokens: Token[], reading: Reading, earlier?: Deal): Deal {
   const openAt = formulaStart(tokens);
   if (openAt !== undefined) return readSpreadsheet(tokens, openAt, reading);
+  refuseOtherFormulas(tokens, reading);
   const isSignedList =
     tokens.some(({ key }) => key === '-') &&
     tokens.every(({ kind, key }) => key !== '%' && (kind !== 'word' || key === 'x' || key === 'k'));
@@ -160,7 +163,11 @@ export function readDeal(tokens: Token[], reading: Reading, earlier?: Deal): Dea
       ? readLoan(facts, timing, deductions, side)
       : kind === 'savings'
         ? readSavings(facts, timing, deductions)
-        : readSum(facts, timing, deductions, side ?? (isLoanOfOneSum ? 'borrower' : undefined));
+        : spreadIfTotal(
+            readSum(facts, timing, deductions, side ?? (isLoanOfOneSum ? 'borrower' : undefined)),
+            facts,
+            timing,
+          );
   checkAsked(deal, facts);
   const standsAlone = deal.kind === 'conversion' && facts.cues[0]?.key === 'rate';
   return standsAlone ? deal : asVariant(deal, earlier, reading);

@@ -8,6 +8,7 @@ import { spanOf } from '../tokens.js';
 import { takeDeductions, takeRate } from './rates.js';
 
 const MOST_OPTION_PHRASES = 60;
+const MOST_LIKELY_REPEATS = 60;
 
 type Rows = Pick<Flows, 'amounts' | 'dates' | 'frequency'>;
 type Listed = Extract<Phrase, { type: 'amount' | 'date' | 'multiple' }>;
@@ -19,6 +20,24 @@ function hasRowNumbers(list: Listed[]): boolean {
   return list.every(
     (item, i) => i % 2 === 1 || (item.type === 'amount' && item.isBare && item.value === first.value + i / 2),
   );
+}
+
+/** Turns "3 x 4500" round if it means three flows of 4500. "3 x4500" is the usual spelling, and is never in doubt. */
+function withCountsLast(list: Listed[], reading: Reading): Listed[] {
+  const result = [...list];
+  for (const [i, item] of list.entries()) {
+    const previous = list[i - 1];
+    if (item.type !== 'multiple' || previous?.type !== 'amount' || !previous.isBare) continue;
+    const couldCount = Number.isInteger(previous.value) && previous.value > 1 && previous.value <= MOST_LIKELY_REPEATS;
+    if (!couldCount || item.value <= previous.value || /^\s\D\d/.test(reading.text.slice(previous.end, item.end)))
+      continue;
+    const countLeads = reading.choose('order of a repeat', [
+      { value: true, label: `${previous.value} flows of ${item.value}` },
+      { value: false, label: `${item.value} flows of ${previous.value}` },
+    ]);
+    if (countLeads) result.splice(i - 1, 2, { ...previous, value: item.value }, { ...item, value: previous.value });
+  }
+  return result;
 }
 
 function rowsOf(list: Listed[], reading: Reading): Rows {
@@ -78,7 +97,7 @@ export function readFlows(source: Phrase[], reading: Reading, table?: Rows): Flo
         (phrase.type === 'amount' && !isFee && !isRateWithNoSign))
     );
   };
-  const rows = table ?? rowsOf(phrases.filter(isListed), reading);
+  const rows = table ?? rowsOf(withCountsLast(phrases.filter(isListed), reading), reading);
   // The list itself can be long, so it stands in the options as a single break.
   const options = phrases.flatMap((phrase, at): Phrase[] => {
     const before = phrases[at - 1];

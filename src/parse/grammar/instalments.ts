@@ -6,12 +6,16 @@ import { FREQUENCIES } from '../../calculators/shared/rate.js';
 import { type Term, termYears } from '../../calculators/shared/term.js';
 import { type Frequency, PERIODS_PER_YEAR } from '../../finance/compounding.js';
 import type { Fact, Facts } from '../facts.js';
+import { spanOf } from '../tokens.js';
 import { PERIODS } from '../words/units.js';
 import { isFollowedByNow } from './marks.js';
 import { takeRate, takeSignlessRate } from './rates.js';
 import { type Timing, takeUnitlessTerm } from './time.js';
+import { eachPayment } from './totals.js';
 
 type Amount = Fact<'amount'>;
+
+const OLDEST_AGE = 110;
 
 /** Money that is earned, lost or owed each month is not a payment, and is refused rather than taken for one. */
 export function isPayment({ role, per, label }: Amount): boolean {
@@ -67,7 +71,8 @@ function takeInstalments(facts: Facts, timing: Timing): Instalments {
     term = termOfPeriods(count.value, frequency ?? 'monthly');
   }
   const inAdvance = facts.word((cue) => cue.flag === 'in advance') ? true : undefined;
-  return { payment: payment?.value, frequency, inAdvance, term, rate, compounding };
+  const each = payment && eachPayment(payment, facts, term, frequency ?? 'monthly');
+  return { payment: each, frequency, inAdvance, term, rate, compounding };
 }
 
 export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, side: Side | undefined): Deal {
@@ -111,6 +116,16 @@ export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, s
   facts.takeAll('amount', (fact) => fact === principal || fact === reading.at('payment', implied));
   if (balloonShare && !principal)
     reading.refuse('missing', 'A balloon given as a percentage needs the amount borrowed.', balloonShare);
+  const back = facts.dangling.find(
+    ({ key, start }) => income && start > income.end && /\bback$|^at (?:the end|maturity)$/.test(key),
+  );
+  if (back && principal && !balloon && !balloonShare) {
+    const amount = reading.slice(principal);
+    reading.refuse('missing', 'How much comes back at the end? Add it as a balloon.', back, [
+      { label: `All ${amount} comes back`, question: `${reading.text} balloon ${amount}` },
+      { label: 'Only the payments', question: `${reading.text} balloon 0` },
+    ]);
+  }
   facts.finish('a loan');
   // Someone who buys a car on instalments is no lender.
   const lends = facts.word(
@@ -183,6 +198,13 @@ export function readSavings(facts: Facts, timing: Timing, deductions: Deductions
   facts.takeAll('amount', (fact) => fact === goal || fact === start);
   reading.at('fv', goal);
   reading.at('pv', start);
+  const isAge =
+    goal?.isBare && !goal.label?.cue.isName && goal.value <= OLDEST_AGE && goal.value < (plan.payment ?? 0) * 3;
+  if (goal && isAge && !plan.term) {
+    const years = `${goal.value - (start?.value ?? 0)} years`;
+    const mended = start && start.at < goal.at ? [reading.rewrite(spanOf(start.label ?? start, goal), years)] : [];
+    reading.refuse('ambiguous', `Is ${reading.quote(goal)} an age? Give the number of years instead.`, goal, mended);
+  }
   facts.finish('a savings plan');
   return { kind: 'savings', ...plan, pv: start?.value, fv: goal?.value, ...deductions };
 }

@@ -60,7 +60,7 @@ function kindOfInstalments(facts: Facts, timing: Timing): Kind {
     return 'loan';
   }
   const asked =
-    facts.dangling.find(({ cue }) => cue.isName)?.cue.role ??
+    [...facts.dangling, ...(payment?.link === 'of' ? payment.cues : [])].find(({ cue }) => cue.isName)?.cue.role ??
     (facts.word((cue) => cue.flag === 'now') && !lump ? 'start' : undefined);
   if (asked) return asked === 'start' ? 'loan' : 'savings';
   return ask(facts, ['loan', 'It is a loan'], ['savings', 'It is savings']);

@@ -45,11 +45,39 @@ function labelNamesTheUnknown(amount: Amount, facts: Facts): boolean {
   );
 }
 
+/** In "pv 8000 due in 3 years" and "fv 8000 invested today", the next word shows that the label is the question. */
+function isContradicted(amount: Amount, facts: Facts, timing: Timing): boolean {
+  const { reading } = facts;
+  const { label } = amount;
+  const next = facts.phrases[amount.at + 1];
+  if (!label?.cue.isName || label.start > amount.start) return false;
+  const key = next?.type === 'cue' ? next.key : '';
+  const isStart = amount.role === 'start';
+  const isAboutToday = isStart && facts.word((cue) => cue.flag === 'now') !== undefined;
+  const contradiction = isStart ? /^(?:due|at maturity|received|to receive)$/ : /^(?:invested|deposited|today|now)$/;
+  if (contradiction.test(key) && !isAboutToday) return true;
+
+  const text = reading.slice(amount);
+  const isInWords = label.key.includes(' ') && reading.text.slice(label.end, amount.start).trim() === '';
+  const mayComeLater = isStart && (/^paid(?: in)?$/.test(key) || (isInWords && isFollowedByWait(amount, timing)));
+  if (contradiction.test(key) || mayComeLater) {
+    return reading.choose(`end ${amount.start}`, [
+      { value: false, label: `${text} is the start` },
+      { value: true, label: `${text} is the end` },
+    ]);
+  }
+  if (isInWords)
+    reading.alternatives.push(reading.rewrite(amount, `of ${text}`, `I meant the ${label.key} of ${text}`));
+  return false;
+}
+
 /** Which end the only amount is. With nothing to go by it is the start, and the reply says so. */
 export function loneAmountIsEnd(amount: Amount, facts: Facts, timing: Timing, isComplete: boolean): boolean {
   const { reading } = facts;
-  if (amount.role === 'start' || amount.role === 'end')
-    return (amount.role === 'end') !== (isComplete && labelNamesTheUnknown(amount, facts));
+  if (amount.role === 'start' || amount.role === 'end') {
+    const isSwapped = isComplete && (labelNamesTheUnknown(amount, facts) || isContradicted(amount, facts, timing));
+    return (amount.role === 'end') !== isSwapped;
+  }
   const asked = askedEnd(amount, facts, timing);
   if (asked) return asked === 'start';
   if (amount.sign === '-' || isFollowedByNow(amount, facts) || !isComplete) return false;

@@ -19,6 +19,15 @@ export function isFollowedByNow(amount: Amount, facts: Facts): boolean {
   return next?.type === 'cue' && next.cue.flag === 'now';
 }
 
+/** "10% in total", "10% over the period". */
+export function coversWholeTerm(percent: Fact<'percent'>, { phrases, reading }: Facts): boolean {
+  const [next, noun, beyond] = phrases.slice(placeAfter(percent));
+  const isTotal = [...percent.cues, next].some((phrase) => phrase?.type === 'cue' && phrase.cue.flag === 'total');
+  if (isTotal || next?.type !== 'cue' || noun?.type !== 'cue' || noun.cue.role !== 'term') return isTotal;
+  const namesTheLength = beyond?.type === 'term' || (beyond?.type === 'cue' && beyond.cue.link === 'of');
+  return !namesTheLength && /^(?:over|for|during) (?:the|that) $/i.test(reading.text.slice(next.start, noun.start));
+}
+
 export function isLedByNow(amount: Amount): boolean {
   return amount.cues.some(({ cue }) => cue.flag === 'now');
 }

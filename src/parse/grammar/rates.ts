@@ -5,7 +5,7 @@ import { exactDigits } from '../../format.js';
 import type { Fact, Facts } from '../facts.js';
 import { signedValue } from '../phrase.js';
 import { spanOf } from '../tokens.js';
-import { placeAfter } from './marks.js';
+import { coversWholeTerm, placeAfter } from './marks.js';
 
 /** "a month" or "annually" standing right after a value, or after the word that follows it. */
 function takeFrequencyAfter(facts: Facts, value: Fact): Fact<'frequency'> | undefined {
@@ -17,7 +17,12 @@ export function takeDeductions(facts: Facts): Deductions {
   const { reading } = facts;
   for (const fact of facts.peek('percent', ({ role }) => role === 'fee' || role === 'inflation' || role === 'tax')) {
     fact.per ??= takeFrequencyAfter(facts, fact)?.value;
-    if (fact.per && fact.per !== 'annually') reading.refuse('conflict', `Give the ${fact.role} per year.`, fact);
+    if (!fact.per && fact.label?.cue.flag === 'yearly') {
+      fact.per = 'annually';
+      reading.note(`The ${fact.label.key} is taken every year`);
+    }
+    const isNotYearly = fact.per ? fact.per !== 'annually' : fact.role === 'inflation' && coversWholeTerm(fact, facts);
+    if (isNotYearly) reading.refuse('conflict', `Give the ${fact.role} per year.`, fact);
   }
   for (const fact of facts.takeAll('amount', ({ role }) => role === 'tax' || role === 'inflation')) {
     reading.refuse('missing', `Give the ${fact.role} as a percentage.`, fact, [
@@ -53,7 +58,7 @@ export function takeDeductions(facts: Facts): Deductions {
     'fee',
     facts.take('fee', 'amount', ({ role }) => role === 'fee'),
   );
-  if (amount?.per)
+  if (amount?.per || amount?.label?.cue.flag === 'yearly')
     reading.refuse(
       'conflict',
       'I can take a fee paid at the start, or a yearly percentage. Add a regular fee to the payment instead.',
@@ -139,6 +144,13 @@ export function takeRate(facts: Facts, hasPayments: boolean): { rate?: StatedRat
     );
   if (!fact) return { rate: interestFree && { value: 0, basis: 'nominal' }, compounding };
 
+  // "the monthly rate for 18% APR" asks for a monthly rate, and states a yearly one.
+  const asked = fact.cues.find(({ per }) => per && per !== 'annually' && per === fact.per)?.per;
+  const isYearly = fact.cues.some(({ key }) => /^(?:apr|apy|aer|ear|cagr|nominal|annuali[sz]ed)$/.test(key));
+  if (asked && (isYearly || (fact.link === 'for' && facts.phrases.every(({ type }) => type !== 'amount')))) {
+    fact.per = 'annually';
+    compounding ??= asked;
+  }
   const after = fact.per ? undefined : takeFrequencyAfter(facts, fact);
   if (after?.said === 'per' || (after && compounding) || (after?.value === 'annually' && hasPayments)) {
     fact.per = after.value;

@@ -14,7 +14,7 @@ export function formulaStart(tokens: Token[]): number | undefined {
   return tokens[at]?.key === 'rate' && tokens[at + 1]?.key === '(' ? at + 1 : undefined;
 }
 
-function splitArguments(text: string): { pieces: string[]; mark: '.' | ',' } {
+export function splitArguments(text: string): { pieces: string[]; mark: '.' | ',' } {
   if (text.includes(';'))
     return { pieces: text.split(';'), mark: /\d,\d{1,2}(?!\d)/.test(text) || !text.includes('.') ? ',' : '.' };
   // Where the arguments are spaced, a comma with no space after it groups digits.

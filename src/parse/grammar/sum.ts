@@ -9,6 +9,7 @@ import { loneAmountIsEnd } from './lone-amount.js';
 import { isFollowedByNow, isLedByNow } from './marks.js';
 import { endComesFirst } from './order.js';
 import { takeRate, takeSignlessRate } from './rates.js';
+import { checkLostSuffix, checkSharedSuffix } from './suffixes.js';
 import { asFlows, reversed, type Timing, takeUnitlessTerm } from './time.js';
 
 type Amount = Fact<'amount'>;
@@ -68,17 +69,6 @@ function sideFromSigns(start: Amount | undefined, end: Amount | undefined, facts
   return 'borrower';
 }
 
-/** In "10 to 12k", the k probably belongs to both. */
-function checkSharedSuffix(first: Amount, second: Amount, { reading }: Facts): void {
-  const ratio = (first.value * 10 ** second.power) / second.value;
-  if (first.power > 0 || second.power === 0 || ratio > 3 || ratio < 0.05 || first.label?.cue.isName) return;
-  const [bare, suffix = ''] = [reading.slice(first), /\s?\p{L}+$/u.exec(reading.slice(second))?.[0]];
-  reading.refuse('ambiguous', `Is that ${bare} or ${bare}${suffix}?`, first, [
-    reading.rewrite(first, bare + suffix),
-    reading.rewrite(first, `pv ${bare}`, `Use ${bare}`),
-  ]);
-}
-
 export function readSum(facts: Facts, timing: Timing, deductions: Deductions, spokenSide: Side | undefined): Deal {
   const { reading } = facts;
   takeSignlessRate(facts, true);
@@ -126,6 +116,7 @@ export function readSum(facts: Facts, timing: Timing, deductions: Deductions, sp
   reading.at('fv', end);
   const signedSide = sideFromSigns(start, end, facts);
   if (first && second) checkSharedSuffix(first, second, facts);
+  if (start && end) checkLostSuffix(start, end, facts);
   if (start && end?.isBare && !end.role && !rate && end.value <= 30 && end.value > 0 && end.value < start.value / 20) {
     const percent = `${exactDigits(end.value, end.value < 1 ? 2 : 0)}%`;
     reading.alternatives.push(reading.rewrite(end, percent, `I meant ${percent}`));

@@ -66,6 +66,7 @@ export function takeTiming(facts: Facts, runsFromToday = false): Timing {
       'conflict',
       'A term has two dates. For more, start with the word flows and give each amount its date.',
       third,
+      [asFlows(reading)],
     );
   if (first.type !== second.type) {
     reading.refuse(

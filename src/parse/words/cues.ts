@@ -47,6 +47,7 @@ export interface Cue {
     | 'me'
     | 'plural'
     | 'total'
+    | 'yearly'
     | 'zero rate'
     | 'npv'
     | 'real';
@@ -178,7 +179,11 @@ export const CUES = wordMap<Cue>([
 
   [
     { role: 'fee', follows: 'may' },
-    'fee, fees, commission, origination fee, setup fee, arrangement fee, upfront fee, management fee, processing fee, closing costs',
+    'fee, fees, commission, origination fee, setup fee, arrangement fee, upfront fee, processing fee, closing costs',
+  ],
+  [
+    { role: 'fee', follows: 'may', flag: 'yearly' },
+    'management fee, management fees, fund fee, fund fees, platform fee, advisory fee, advisor fee, expense ratio, ongoing charge, ongoing charges',
   ],
   [{ role: 'tax', follows: 'may' }, 'tax, taxes, taxed, tax rate, capital gains tax'],
   [{ role: 'inflation', follows: 'may' }, 'inflation, inflation rate'],
@@ -245,6 +250,7 @@ export const FILLER = new Set(
   please pls thanks thx quick gonna already them hi hey hello calculate calc compute find solve show tell convert work implied implies imply
   go goes going gone come comes there so as about expect plan leave held hold keep
   money amount value sum balance cash account fund stock stocks shares portfolio house home property car gold laptop equipment machine project revenue payday personal credit card cd fd isa good better cheaper which bank deal invoice terms
+  phone sofa tv fridge bike truck van boat apartment condo land business student auto salary bitcoin etf index mutual supplier
   fixed clean settlement settle settles equivalent really`.split(/\s+/),
 );
 
