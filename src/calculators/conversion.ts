@@ -40,11 +40,16 @@ export function solveConversion(deal: Conversion, format: Formatter): Solution |
   const force = statedForce(deal.rate, compounding);
   if (isProblem(force)) return force;
 
-  const { periodic, effective } = rateForms(force, compounding);
+  const { periodic, nominal, effective } = rateForms(force, compounding);
   const kept = deduct(deal, force, format, (soFar, tax) =>
     soFar <= 0 ? soFar : Math.log(taxedEnd(Math.exp(soFar), 1, tax)),
   );
-  const headline = `${yearlyRate(force, format)}, effective`;
+  // Someone who typed the effective rate wants its other forms.
+  const otherForms =
+    deal.rate.basis === 'effective' && compounding !== 'annually' && compounding !== 'continuously' && periodic !== null
+      ? ` (${format.percent(nominal)} nominal, ${format.percent(periodic)} a ${PERIOD_NAMES[compounding]})`
+      : '';
+  const headline = `${yearlyRate(force, format)}, effective${otherForms}`;
   const summary = `${describeRate(deal.rate, format)}, compounded ${compounding}`;
   const growth =
     periodic === null

@@ -128,7 +128,10 @@ export class Facts {
       if (fact.role && NAMED.includes(fact.role) && (word.cue.role === 'rate' || word.start > fact.start)) continue;
       Object.assign(fact, { role: word.cue.role, label: word, link: word.start > fact.start ? fact.link : undefined });
     }
-    const per = cues.findLast((word) => word.per && fits(word, fact))?.per;
+    // In "what monthly return turns 100 into 200", the 100 is not monthly.
+    const isOverruled = (word: CuePhrase): boolean =>
+      fact.type === 'amount' && word !== fact.label && /^(?:rate|returns|interest|grows)$/.test(word.cue.role ?? '');
+    const per = cues.findLast((word) => word.per && fits(word, fact) && !isOverruled(word))?.per;
     if (per && (fact.type === 'amount' || fact.type === 'percent')) fact.per ??= per;
     return fact;
   }

@@ -24,6 +24,7 @@ const SAME: Record<string, string[]> = {
     '4000 +1000 2 years',
     '4000 up 25% in 2 years',
     '4000 1.25x 2 years',
+    'what monthly return turns 4000 into 5000 in 2 years',
     '4000 2 years 25% over the period',
     'four thousand to five thousand in two years',
     '4000,5000,2 years',
@@ -64,6 +65,7 @@ const SAME: Record<string, string[]> = {
   ],
   'pv 8000 3 years at 6%': [
     '8000 6% 3 years',
+    '8000 at 6% for 3 years, what do I have each year',
     'future value of 8000 at 6% for 3 years',
     'future value 8000 invested today at 6% for 3 years',
     'pv 8000 in 3 years at 6%',
@@ -80,7 +82,14 @@ const SAME: Record<string, string[]> = {
     '24% compounded monthly',
     '24% monthly',
     'monthly rate for 24% APR',
+    '200 bps a month in annual terms',
     '24% with monthly compounding',
+  ],
+  '12% effective compounded monthly': ['what monthly rate is equivalent to 12% effective annual'],
+  '6.09% effective': ['6% semiannual to quarterly compounding'],
+  'loan 90000 paid annually 20 years at 4%': [
+    'how much can I draw each year from 90000 over 20 years at 4%',
+    'how much do I pay a year on 90000 at 4% for 20 years',
   ],
   [LOAN]: [
     'loan 9000 300/month 3 years',
@@ -186,6 +195,10 @@ it.each([
   '=RATE(48, -300, 9000)*12',
   '100 110 1 year vs',
   '=FV(5%,10,100)',
+  'car is 30000, I put 5000 down, 8% over 60 months. payment?',
+  'car 30000, put down 5000, 60 months',
+  '2500 cash back and 6% for 48 months',
+  'duration of a 6 year 4% coupon bond yielding 5%',
   '=NPV(8%, 400, 700)-900',
   '=IRR({-900,400,700},0.1)',
   '4000 5000 2 years, 10% inflation over the period',
@@ -224,6 +237,7 @@ it.each([
     'bond at 97 coupon 4% face 5000 6 years',
     ['bond price 4850 face 5000 coupon 4% 6 years', 'bond price 97 face 5000 coupon 4% 6 years'],
   ],
+  ['what is a monthly rate of 2% per year', ['2% compounded monthly', '2% a month']],
   ['irr -900 3 x 400', ['flows -900 400 400 400', 'flows -900 3 x400']],
   [
     'invest 9000 get 50 a month for 3 years and my money back',
@@ -246,6 +260,11 @@ it('fixes today as a UTC date, and shows it', () => {
     question: 'pv 100 fv 120 from 2020-01-01 to 2025-06-15',
     assumptions: expect.arrayContaining(['Today is 2025-06-15 (UTC)']),
   });
+});
+
+it('leads with the other forms of a rate that was typed as effective', () => {
+  // 1.01^12 = 1.126825
+  expect(answer('12.6825% apy compounded monthly').headline).toContain('(12.00% nominal, 1.00% a month)');
 });
 
 it('says what it assumed, and offers the other reading', () => {

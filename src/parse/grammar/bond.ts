@@ -41,6 +41,11 @@ function quotedPrice(price: Amount, face: number, { reading }: Facts): number {
 
 export function readBond(facts: Facts, { term }: Timing, deductions: Deductions): Deal {
   const { reading } = facts;
+  const duration = facts.cues.find(({ key }) => key === 'duration');
+  if (duration)
+    reading.refuse('unreadable', "I work out a bond's price or yield, but not its duration.", duration, [
+      reading.rewrite(duration, 'term', 'Give the price or yield'),
+    ]);
   takeSignlessRate(facts, false);
   const couponAmount = facts.take('coupon', 'amount', ({ role }) => role === 'coupon');
   const pricePercent = facts.take(

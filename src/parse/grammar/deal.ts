@@ -7,12 +7,13 @@ import { Facts } from '../facts.js';
 import { isListOfFlows, readPhrases } from '../phrases.js';
 import type { Reading } from '../reading.js';
 import { spanOf, type Token } from '../tokens.js';
+import { DOWN_PAYMENT } from '../words/cues.js';
 import { readBond } from './bond.js';
+import { takeDeductions } from './deductions.js';
 import { readFlows } from './flows.js';
 import { readLoan, readSavings, termOfPeriods } from './instalments.js';
 import { kindOf } from './kind.js';
 import { refuseOtherFormulas } from './other-formulas.js';
-import { takeDeductions } from './rates.js';
 import { sideOf } from './sides.js';
 import { formulaStart, readSpreadsheet } from './spreadsheet.js';
 import { readSum } from './sum.js';
@@ -94,6 +95,16 @@ function refuseRanges({ phrases, reading }: Facts): void {
   }
 }
 
+/** "5000 down" is a down payment, unless it goes on, as in "5000 down to 4000" and "5000 down 10%". */
+function refuseDownPayment({ phrases, dangling, reading }: Facts): void {
+  const down = dangling.find(({ key }) => key === 'down');
+  const at = down ? phrases.indexOf(down) : -1;
+  const [value, next] = [phrases[at - 1], phrases[at + 1]];
+  const goesOn = next?.type === 'cue' && /^(?:to|from|->)$/.test(next.key);
+  if ((value?.type === 'amount' || value?.type === 'percent') && !goesOn)
+    reading.refuse('conflict', DOWN_PAYMENT, down);
+}
+
 /** "how long" with a term, or "what rate" with a rate, would be answered with something else. */
 function checkAsked(deal: Deal, facts: Facts): void {
   const asked = facts.word((cue) => cue.asks === 'term' || cue.asks === 'rate');
@@ -142,6 +153,7 @@ export function readDeal(tokens: Token[], reading: Reading, earlier?: Deal): Dea
 
   const facts = new Facts(findCounts(attachFrequencies(phrases, reading), reading), reading);
   refuseRanges(facts);
+  refuseDownPayment(facts);
   const npv = facts.word((cue) => cue.flag === 'npv');
   if (npv)
     reading.refuse(

@@ -5,7 +5,8 @@ import { Facts } from '../facts.js';
 import { type Phrase, signedValue } from '../phrase.js';
 import type { Reading } from '../reading.js';
 import { spanOf } from '../tokens.js';
-import { takeDeductions, takeRate } from './rates.js';
+import { takeDeductions } from './deductions.js';
+import { takeRate } from './rates.js';
 
 const MOST_OPTION_PHRASES = 60;
 const MOST_LIKELY_REPEATS = 60;

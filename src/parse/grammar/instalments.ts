@@ -7,6 +7,7 @@ import { type Term, termYears } from '../../calculators/shared/term.js';
 import { type Frequency, PERIODS_PER_YEAR } from '../../finance/compounding.js';
 import type { Fact, Facts } from '../facts.js';
 import { spanOf } from '../tokens.js';
+import { DOWN_PAYMENT } from '../words/cues.js';
 import { PERIODS } from '../words/units.js';
 import { isFollowedByNow } from './marks.js';
 import { takeRate, takeSignlessRate } from './rates.js';
@@ -86,8 +87,7 @@ export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, s
     );
   const loan = takeInstalments(facts, timing);
   const down = facts.cues.find(({ key }) => key === 'down' || key === 'deposit');
-  if (down && !income)
-    reading.refuse('conflict', 'Give the amount that is really borrowed, after any down payment.', down);
+  if (down && !income) reading.refuse('conflict', DOWN_PAYMENT, down);
   const balloon = reading.at(
     'fv',
     facts.take('balloon', 'amount', ({ role }) => role === 'balloon'),

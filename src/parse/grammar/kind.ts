@@ -16,16 +16,22 @@ function ask(facts: Facts, first: [Kind, string], second: [Kind, string]): Kind 
 /** An "a month" or "save monthly" that belongs to no rate, as in "how much a month". */
 function isLooseRhythm({ said, value, at, cues }: Fact<'frequency'>, facts: Facts): boolean {
   if (facts.peek('percent', (rate) => placeAfter(rate) === at).length > 0) return false;
-  return said === 'per' ? value !== 'annually' : cues.some(({ cue }) => cue.leans || cue.role === 'pays');
+  if (said !== 'per') return cues.some(({ cue }) => cue.leans || cue.role === 'pays');
+  // "per year" asks for a rate, unless that is given: "how much can I draw each year from 500000 at 4%".
+  const hasRate = facts.peek('percent', ({ role }) => !role || role === 'rate' || role === 'earns').length > 0;
+  const isOfMoney =
+    cues.at(-1)?.key === 'how much' || cues.some(({ cue }) => cue.leans || cue.role === 'pays' || cue.role === 'gets');
+  return value !== 'annually' || (hasRate && isOfMoney);
 }
 
-function hasRegularPayments(facts: Facts): boolean {
+function hasRegularPayments(facts: Facts, timing: Timing): boolean {
   const amounts = facts.peek('amount');
   return (
     amounts.some((fact) => isPayment(fact) || fact.role === 'balloon') ||
     facts.peek('count').length > 0 ||
     facts.word((cue) => cue.flag === 'in advance') !== undefined ||
     facts.dangling.some(({ cue, per }) => cue.role === 'payment' || (cue.leans && per)) ||
+    (timing.length?.link === 'over' && facts.dangling.some(({ key }) => /draw/.test(key))) ||
     (amounts.length > 0 && facts.peek('frequency', (fact) => isLooseRhythm(fact, facts)).length > 0)
   );
 }
@@ -91,7 +97,7 @@ function savingsOrSum(facts: Facts, isComplete: boolean): Kind {
 export function kindOf(facts: Facts, timing: Timing, earlier: Deal | undefined): Kind {
   const amounts = facts.peek('amount');
   const hasRate = facts.peek('percent').length > 0;
-  const isRegular = hasRegularPayments(facts);
+  const isRegular = hasRegularPayments(facts, timing);
   const [spoken, rival] = (['loan', 'savings'] as const).filter((kind) => facts.word((cue) => cue.kind === kind));
   const takesAfter =
     !facts.word((cue) => cue.side || cue.isName) && (isRegular || (earlier?.kind === 'loan' && amounts.length === 1));

@@ -4,7 +4,7 @@ import { numeralReadings } from '../numerals.js';
 import { readPhrases } from '../phrases.js';
 import type { Reading } from '../reading.js';
 import { spanOf, type Token } from '../tokens.js';
-import { takeDeductions } from './rates.js';
+import { takeDeductions } from './deductions.js';
 
 const USAGE = 'RATE takes 3 to 6 plain numbers, as in =RATE(48, -512, 15000).';
 

@@ -1,6 +1,7 @@
 import type { Deal } from '../../calculators/kinds.js';
 import type { Side } from '../../calculators/shared/deal.js';
 import type { Deductions } from '../../calculators/shared/deductions.js';
+import { periodOfRate } from '../../calculators/shared/rate.js';
 import type { Sum } from '../../calculators/sum.js';
 import { exactDigits } from '../../format.js';
 import type { Fact, Facts } from '../facts.js';
@@ -79,7 +80,9 @@ export function readSum(facts: Facts, timing: Timing, deductions: Deductions, sp
   const loose = facts.take('compounding', 'frequency', ({ said }) => said !== 'per' && !statedCompounding)?.value;
   facts.takeAll('frequency', ({ said, value }) => said === 'per' && value === 'annually');
   const askedPer = facts.dangling.find(({ per }) => per && per !== 'annually')?.per;
-  const compounding = statedCompounding ?? loose ?? askedPer;
+  // In "1% a month in annual terms", the year is the form that is asked for.
+  const isAskedYearly = loose === 'annually' && rate && periodOfRate(rate);
+  const compounding = statedCompounding ?? (isAskedYearly ? undefined : loose) ?? askedPer;
   const amounts = facts.takeAll('amount', (fact) => !fact.per && fact.role !== 'coupon' && fact.role !== 'term');
   const [first, second, third] = amounts;
   let { term } = timing;
@@ -127,6 +130,8 @@ export function readSum(facts: Facts, timing: Timing, deductions: Deductions, sp
       reading.repairs.push(reading.rewrite(whole, `up ${reading.slice(whole)}`, `${reading.slice(whole)} in all`));
     reading.repairs.push({ label: 'Start from 100', question: `pv 100 ${reading.text}` });
   }
+  if (first && !second && term && !rate && deductions.inflation !== undefined)
+    reading.repairs.push({ label: 'It earns nothing', question: `${reading.text} at 0%` });
   facts.finish('a single sum');
   const paysFirst =
     start?.role === 'pays' && end?.role === 'gets'

@@ -62,6 +62,8 @@ export interface Cue {
   refusal?: string;
 }
 
+export const DOWN_PAYMENT = 'Give the amount that is really borrowed, after any down payment.';
+
 export const CUES = wordMap<Cue>([
   [
     { role: 'start', follows: 'may', isName: true },
@@ -211,9 +213,12 @@ export const CUES = wordMap<Cue>([
     'how long, how many years, how many months, how many weeks, how many days, how many payments, how soon, years to, time to, time for, how long before',
   ],
   [{ flag: 'now' }, 'now, currently, current, upfront, up front'],
-  [{ flag: 'someone else' }, "he, she, they, he's, she's, someone, friend, brother, sister, client, customer"],
+  [
+    { flag: 'someone else' },
+    "he, she, they, he's, she's, someone, friend, mate, cousin, colleague, brother, sister, client, customer",
+  ],
   [{ flag: 'me' }, "i, we, i'm, i'd, i'll, i've, we're, we'll, we've, me, us"],
-  [{}, "in real terms, in todays money, in today's money"],
+  [{}, "in real terms, in todays money, in today's money, no fee, no fees"],
   [{ flag: 'real' }, 'real'],
   [{ isPast: true }, 'was, were, had, did, went'],
 
@@ -231,10 +236,8 @@ export const CUES = wordMap<Cue>([
     { refusal: 'I work in compound interest. Leave this out: a single sum shows its simple rate too.' },
     'simple, simple interest, flat rate, flat interest',
   ],
-  [
-    { refusal: 'Give the amount that is really borrowed, after any down payment.' },
-    'down payment, downpayment, trade in',
-  ],
+  [{ refusal: DOWN_PAYMENT }, 'down payment, downpayment, trade in, put down, puts down, putting down'],
+  [{ refusal: 'Take any cash back off the price, and give the amount that is left.' }, 'cash back, cashback, rebate'],
   [
     {
       refusal: 'Payments can be weekly, fortnightly, monthly, quarterly or yearly.',
@@ -251,7 +254,7 @@ export const FILLER = new Set(
   go goes going gone come comes there so as about expect plan leave held hold keep
   money amount value sum balance cash account fund stock stocks shares portfolio house home property car gold laptop equipment machine project revenue payday personal credit card cd fd isa good better cheaper which bank deal invoice terms
   phone sofa tv fridge bike truck van boat apartment condo land business student auto salary bitcoin etf index mutual supplier
-  fixed clean settlement settle settles equivalent really`.split(/\s+/),
+  fixed clean settlement settle settles equivalent really actually true`.split(/\s+/),
 );
 
 export const COMPARISON_WORDS = new Set(['vs', 'versus']);
