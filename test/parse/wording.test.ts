@@ -85,7 +85,10 @@ const SAME: Record<string, string[]> = {
     '200 bps a month in annual terms',
     '24% with monthly compounding',
   ],
-  '12% effective compounded monthly': ['what monthly rate is equivalent to 12% effective annual'],
+  '12% effective compounded monthly': [
+    'what monthly rate is equivalent to 12% effective annual',
+    'convert 12% effective annual to monthly',
+  ],
   '6.09% effective': ['6% semiannual to quarterly compounding'],
   'loan 90000 paid annually 20 years at 4%': [
     'how much can I draw each year from 90000 over 20 years at 4%',
@@ -195,6 +198,8 @@ it.each([
   '=RATE(48, -300, 9000)*12',
   '100 110 1 year vs',
   '=FV(5%,10,100)',
+  'sofa 900, 100 deposit then 75 a month for a year',
+  'bike 900, I put in 100 and pay 75 a month for a year',
   'car is 30000, I put 5000 down, 8% over 60 months. payment?',
   'car 30000, put down 5000, 60 months',
   '2500 cash back and 6% for 48 months',

@@ -192,6 +192,17 @@ export function readSavings(facts: Facts, timing: Timing, deductions: Deductions
         reading.rewrite(last, `to ${amount}`, 'It is the goal'),
       ]);
     }
+    // "sofa 1200, 200 deposit, then 95 a month" has a price and a down payment.
+    const mayBePrice = start && last.at < start.at && !facts.word((cue) => cue.kind === 'savings');
+    if (mayBePrice) {
+      const amount = reading.slice(last);
+      reading.refuse(
+        'ambiguous',
+        `Is ${amount} a price or a savings goal? For a purchase, give the amount borrowed after the deposit.`,
+        last,
+        [reading.rewrite(last, `goal ${amount}`, 'It is the goal')],
+      );
+    }
     reading.note(`${reading.slice(last)} is the goal`);
   }
   start ??= loose.find(({ role }) => !role);

@@ -108,7 +108,8 @@ export function takeRate(facts: Facts, hasPayments: boolean): { rate?: StatedRat
   const after = fact.per ? undefined : takeFrequencyAfter(facts, fact);
   const isConverted = after?.said === 'adverb' && stated?.cues.some(({ cue }) => cue.role === 'end');
   if (!after) return { rate: statedRateOf(fact, facts), compounding };
-  if (!isConverted && (after.said === 'per' || compounding || (after.value === 'annually' && hasPayments))) {
+  const isPerYear = after.value === 'annually' && (hasPayments || statedRateOf(fact, facts).basis === 'effective');
+  if (!isConverted && (after.said === 'per' || compounding || isPerYear)) {
     fact.per = after.value;
     return { rate: statedRateOf(fact, facts), compounding };
   }
