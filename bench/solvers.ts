@@ -25,7 +25,7 @@ export const OURS = 'impliedrate';
 const YEAR_MS = 365 * 86_400_000;
 
 function leadRate(roots: Roots): number | undefined {
-  const root = roots === 'too_tangled' ? undefined : leadingRoot(roots);
+  const root = leadingRoot(roots);
   return root === undefined ? undefined : Math.expm1(root);
 }
 

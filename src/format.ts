@@ -17,6 +17,7 @@ export const styleSchema = z.object({
   ),
 });
 export type Style = z.infer<typeof styleSchema>;
+export const STANDARD_STYLE: Style = { digits: 'standard' };
 
 export const NARROW_SPACE = '\u202f';
 const NO_BREAK_SPACE = '\u00a0';
@@ -65,8 +66,17 @@ export function exactDigits(value: number, shift = 0): string {
   return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;
 }
 
+/** Sheds the float error of 5000 × 1.1, which is not part of what was said. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(15));
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export class Formatter {
-  constructor(readonly style: Style) {}
+  constructor(readonly style: Style = STANDARD_STYLE) {}
 
   get decimals(): number {
     return this.style.currency?.decimals ?? 2;

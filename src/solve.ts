@@ -18,7 +18,7 @@ export interface Solved {
 export function solveDeals({ deals, style }: Question): Solution[] | Problem {
   if (deals.reduce((count, deal) => count + (deal.kind === 'flows' ? deal.amounts.length : 0), 0) > LIMITS.flows)
     return tooManyFlows();
-  const format = new Formatter(style ?? { digits: 'standard' });
+  const format = new Formatter(style);
   const solutions: Solution[] = [];
   for (const [i, deal] of deals.entries()) {
     const solution = solveDeal(deal, format);
@@ -42,7 +42,7 @@ export function solve(question: Question): Solved | Problem {
     }),
   );
   if (reports.length === 1 && reports[0]) return { report: reports[0], solutions };
-  const findings = compare(solutions, new Formatter(question.style ?? { digits: 'standard' }));
+  const findings = compare(solutions, new Formatter(question.style));
   return {
     report: { ok: true, ...findings, alternatives: [], options: reports, question: spell(question) },
     solutions,

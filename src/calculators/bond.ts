@@ -70,8 +70,7 @@ function yieldPerCoupon(receipts: Series, paid: number): number | undefined {
     const x = Math.log1p(((receipts.amounts[0] ?? 0) / paid - 1) / time);
     return Number.isFinite(x) ? x : undefined;
   }
-  const roots = findRoots([0, ...receipts.times], [-paid, ...receipts.amounts]);
-  return roots === 'too_tangled' ? undefined : leadingRoot(roots);
+  return leadingRoot(findRoots([0, ...receipts.times], [-paid, ...receipts.amounts]));
 }
 
 function worthAt(receipts: Series, x: number): number {

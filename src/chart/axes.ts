@@ -1,5 +1,5 @@
 import { addMonths, calendarDate, dayNumber } from '../finance/calendar.js';
-import { Formatter } from '../format.js';
+import { capitalised, Formatter } from '../format.js';
 import type { Chart } from '../report.js';
 
 export interface Axis {
@@ -85,5 +85,5 @@ export function verticalAxis({ y, series, marks, yRange, style }: Chart): Axis {
 
 export function axisTitle({ x }: Chart): string {
   if (x.kind === 'rate') return x.unit;
-  return x.kind === 'time' ? `${x.unit.charAt(0).toUpperCase()}${x.unit.slice(1)}s` : '';
+  return x.kind === 'time' ? `${capitalised(x.unit)}s` : '';
 }

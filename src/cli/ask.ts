@@ -1,6 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { type Answer, answerText, calculate } from '../calculate.js';
 import { exampleOf } from '../examples.js';
+import { fileTooLarge } from '../files/too-large.js';
 import { LIMITS } from '../limits.js';
 import { draftOf } from '../parse/forms/spell.js';
 import { excerpt, isProblem, type Problem, problem, type Suggestion } from '../problem.js';
@@ -41,7 +42,7 @@ function suggestionLines(suggestions: Suggestion[], file: string | undefined): s
 }
 
 async function answerFromFile(path: string, options: string): Promise<Answer | Problem> {
-  const { answerFile, fileTooLarge } = await import('../files/answer-file.js');
+  const { answerFile } = await import('../files/answer-file.js');
   let bytes: Buffer;
   try {
     if (path !== '-' && statSync(path).size > LIMITS.fileBytes) return fileTooLarge();

@@ -8,11 +8,8 @@ import { splitTable } from '../parse/table/split.js';
 import type { Understanding } from '../parse/understand.js';
 import { excerpt, isProblem, type Problem, problem } from '../problem.js';
 import { decodeText } from './decode.js';
+import { fileTooLarge } from './too-large.js';
 import { readSheets, type Sheet } from './workbook.js';
-
-export function fileTooLarge(): Problem {
-  return problem('too_large', 'That file is larger than 10 MB, which is the most I can take.', { field: 'file' });
-}
 
 function startsWith(bytes: Buffer, hex: string): boolean {
   return bytes.subarray(0, hex.length / 2).toString('hex') === hex;

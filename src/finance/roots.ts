@@ -161,7 +161,8 @@ export function findPeriodicRoots(amounts: readonly number[]): Roots {
 }
 
 /** The rate to lead with: the non-negative one nearest zero, else the negative one nearest zero. */
-export function leadingRoot(ascending: readonly number[]): number | undefined {
+export function leadingRoot(ascending: Readonly<Roots>): number | undefined {
+  if (ascending === 'too_tangled') return undefined;
   return ascending.find((root) => root >= 0) ?? ascending.at(-1);
 }
 

@@ -1,6 +1,6 @@
 import { type Answer, answerText } from '../calculate.js';
 import type { FlowsDigest } from '../calculators/flows/digest.js';
-import { Formatter, type Style } from '../format.js';
+import { Formatter, STANDARD_STYLE, type Style } from '../format.js';
 import type { Draft } from '../parse/forms/form.js';
 import { draftOf } from '../parse/forms/spell.js';
 import { joinPaste, splitPaste } from '../parse/table/paste.js';
@@ -29,9 +29,14 @@ export interface Outcome {
 
 const ALL_TABLE_ROWS = 60;
 
+/** A refusal from before anything could be read. */
+export function failed(result: Problem): Outcome {
+  return { result, draft: { kind: 'flows', values: {} } };
+}
+
 export function outcomeOf({ result, understood }: Answer, wantsSchedule = false): Outcome {
   const { question, reading } = understood;
-  const style = question.style ?? { digits: 'standard' };
+  const style = question.style ?? STANDARD_STYLE;
   const read = draftOf(question);
   // A fault can leave a value half read, so only a question that was read whole replaces what was typed.
   const draft = reading.problem ? { ...read, values: { ...read.values, ...reading.loose } } : read;

@@ -1,5 +1,5 @@
 import { problem } from '../problem.js';
-import { type Job, type Outcome, runJob } from './job.js';
+import { failed, type Job, type Outcome, runJob } from './job.js';
 import { Pool } from './pool.js';
 
 const LONGEST_QUICK_TEXT = 300;
@@ -14,7 +14,7 @@ function isQuick({ input, wantsSchedule }: Job): boolean {
 }
 
 function refusal(message: string): Outcome {
-  return { result: problem('too_large', message), draft: { kind: 'flows', values: {} } };
+  return failed(problem('too_large', message));
 }
 
 /** Answers quick questions on the spot and slow ones on worker threads, so that no solve delays an acknowledgement. */

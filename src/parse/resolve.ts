@@ -67,7 +67,7 @@ export function resolveNumeral(token: Token, use: NumberUse, reading: Reading): 
 
 /** Days since 1970, under the order of day and month that the whole question uses. */
 export function resolveDay(token: Token, date: WrittenDate, reading: Reading): number {
-  const format = new Formatter({ digits: 'standard' });
+  const format = new Formatter();
   const orders = reading.notation.evidence.dateOrders;
   let order = provenOrder(date) ?? only(orders);
   if (orders.size > 1 && order && order !== [...orders][0]) {

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { capitalised } from '../format.js';
 import type { Suggestion } from '../problem.js';
 import type { Reading } from './reading.js';
 import { spanOf, type Token } from './tokens.js';
@@ -59,7 +60,7 @@ function mended(tokens: Token[], places: number[], reading: Reading): Suggestion
   const label = [uses.length > 0 && `use ${uses.join(', ')}`, drops.length > 0 && `leave out ${drops.join(', ')}`]
     .filter(Boolean)
     .join('; ');
-  return [{ label: label.charAt(0).toUpperCase() + label.slice(1), question: question.trim() }];
+  return [{ label: capitalised(label), question: question.trim() }];
 }
 
 /** Reports the first of the tokens that were not understood. */

@@ -1,15 +1,15 @@
 import { reportFlows } from '../calculators/flows/report.js';
 import { Formatter } from '../format.js';
-import { asOptions, type Outcome } from '../jobs/job.js';
+import { asOptions, failed, type Outcome } from '../jobs/job.js';
 import type { Solver } from '../jobs/solver.js';
 import { LIMITS } from '../limits.js';
 import { cleanText } from '../parse/clean.js';
 import { splitPaste } from '../parse/table/paste.js';
-import { isProblem, type Problem, problem, type Suggestion } from '../problem.js';
+import { isProblem, problem, type Suggestion } from '../problem.js';
 import type { Report } from '../report.js';
 import type { Refusal } from '../views/problem.js';
 import type { Offer, Result } from '../views/result.js';
-import { fitsInButton, type Source, type Ticket, writeTicket } from '../views/ticket.js';
+import { fitsInButton, type Source, type Ticket, writeFormTicket, writeTicket } from '../views/ticket.js';
 import type { Uploads } from './delivery/uploads.js';
 import { type Downloads, pasteName } from './downloads.js';
 
@@ -19,10 +19,6 @@ const NO_ROWS = problem(
   'missing',
   'Those flows were too long to keep, so I no longer have their rows. Paste or upload them again.',
 );
-
-function failed(result: Problem): Outcome {
-  return { result, draft: { kind: 'flows', values: {} } };
-}
 
 function offersOf(suggestions: Suggestion[], source: Source | undefined): Offer[] {
   return suggestions
@@ -116,7 +112,7 @@ export class Desk {
     return {
       problem: { ...result, text: result.text || text },
       kind: draft.kind,
-      formValue: writeTicket(fitsInButton(again) ? again : { form: draft.kind }),
+      formValue: writeFormTicket(again, draft.kind),
       offers: offersOf(result.suggestions, source),
     };
   }

@@ -1,5 +1,6 @@
 import type { WebClient } from '@slack/web-api';
 import { request } from 'undici';
+import { fileTooLarge } from '../files/too-large.js';
 import { LIMITS } from '../limits.js';
 import { type Problem, problem } from '../problem.js';
 import type { Source } from '../views/ticket.js';
@@ -13,7 +14,6 @@ function refusal(message: string, code: Problem['code'] = 'unreadable'): Problem
   return problem(code, message, { field: 'file' });
 }
 
-const TOO_LARGE = refusal('That file is larger than 10 MB, which is the most I can take.', 'too_large');
 const NO_SCOPE = refusal(
   'Slack would not give me that file, because the app lacks the files:read permission. An admin can add it and reinstall the app.',
 );
@@ -44,7 +44,7 @@ export class Downloads {
       const isTheirs =
         file.user === person || (file.user === this.access.botUserId && file.name === pasteName(person ?? ''));
       if (person !== undefined && !isTheirs) return NOT_YOURS;
-      return (file.size ?? 0) > LIMITS.fileBytes ? TOO_LARGE : url;
+      return (file.size ?? 0) > LIMITS.fileBytes ? fileTooLarge() : url;
     } catch (error) {
       const code = slackErrorCode(error);
       if (code === undefined) throw error;
@@ -84,7 +84,7 @@ export class Downloads {
       let size = 0;
       for await (const chunk of body) {
         size += chunk.length;
-        if (size > LIMITS.fileBytes) return TOO_LARGE;
+        if (size > LIMITS.fileBytes) return fileTooLarge();
         chunks.push(chunk);
       }
       return Buffer.concat(chunks);

@@ -5,13 +5,13 @@ import { excerpt, isProblem } from '../problem.js';
 import { ACTIONS, button, notice, paragraph, smallPrint } from '../views/blocks.js';
 import { type FormOptions, formModal } from '../views/form.js';
 import { SLACK_LIMITS } from '../views/limits.js';
-import { fitsInButton, type Ticket, writeTicket } from '../views/ticket.js';
+import { type Ticket, writeFormTicket } from '../views/ticket.js';
 import type { Conversation } from './conversation.js';
 import type { Screen } from './modals.js';
 
 /** `again` is the ticket that opens this form again, should Slack not show it. */
 export function formScreen(draft: Draft, again: Ticket, options: Omit<FormOptions, 'nonce'> = {}): Screen {
-  const value = writeTicket(fitsInButton(again) ? again : { form: draft.kind });
+  const value = writeFormTicket(again, draft.kind);
   return {
     view: formModal(draft, { ...options, nonce: randomUUID() }),
     fallback: notice("Slack didn't open the form in time.", [button(ACTIONS.edit, 'Open the form', value, true)]),

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { OPTION_NAMES } from '../calculators/comparison.js';
 import type { Schedule } from '../calculators/shared/schedule.js';
-import type { Formatter } from '../format.js';
+import { capitalised, type Formatter } from '../format.js';
 import type { Table } from '../report.js';
 
 const MOST_YEAR_ROWS = 60;
@@ -10,10 +10,6 @@ function decimalText(units: bigint, decimals: number): string {
   const digits = (units < 0n ? -units : units).toString().padStart(decimals + 1, '0');
   const point = digits.length - decimals;
   return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${decimals > 0 ? '.' : ''}${digits.slice(point)}`;
-}
-
-function capitalised(heading: string): string {
-  return heading.charAt(0).toUpperCase() + heading.slice(1);
 }
 
 /** Every row. Cells are our own headings, dates and plain numbers, so none can run as a formula. */

@@ -2,7 +2,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import * as z from 'zod/mini';
 import { flowsDigestSchema } from '../calculators/flows/digest.js';
 import { styleSchema } from '../format.js';
-import { FORM_KINDS } from '../parse/forms/form.js';
+import { FORM_KINDS, type FormKind } from '../parse/forms/form.js';
 import { SLACK_LIMITS } from './limits.js';
 
 /** A Slack file that holds cash flows, and the words to read it with. */
@@ -24,7 +24,7 @@ const packedSchema = z.union([
  * What a button or a chart link carries, so that the app need store nothing: a question as text,
  * a blank form, finished cash flows without their rows, or a file to read again.
  */
-export type Ticket = { question: string } | { form: (typeof FORM_KINDS)[number] } | z.infer<typeof packedSchema>;
+export type Ticket = { question: string } | { form: FormKind } | z.infer<typeof packedSchema>;
 
 /** Released: every later version must still read values that start with this. */
 const VERSION = 'v1';
@@ -38,6 +38,11 @@ export function writeTicket(ticket: Ticket): string {
 
 export function fitsInButton(ticket: Ticket): boolean {
   return writeTicket(ticket).length <= SLACK_LIMITS.buttonValue;
+}
+
+/** The value that opens a form again: filled in if that fits in a button, and otherwise blank. */
+export function writeFormTicket(again: Ticket, form: FormKind): string {
+  return writeTicket(fitsInButton(again) ? again : { form });
 }
 
 /** Undefined for a value that is malformed, or from a later release. */

@@ -76,7 +76,7 @@ export function incomeAfterTax(flows: Series, force: number, forceAfterFees: num
   if (gain <= 0) return forceAfterFees;
   if (tax === 1) return 0;
   const roots = findRoots([...flows.times, flows.times.at(-1) ?? 0], [...amounts, -tax * gain]);
-  return (roots === 'too_tangled' ? undefined : leadingRoot(roots)) ?? forceAfterFees;
+  return leadingRoot(roots) ?? forceAfterFees;
 }
 
 export interface Kept {

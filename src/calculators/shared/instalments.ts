@@ -83,6 +83,5 @@ export function knownValues(
 }
 
 export function ratePerPayment(annuity: Annuity): number | undefined {
-  const roots = annuityRoots(annuity);
-  return roots === 'too_tangled' ? undefined : leadingRoot(roots);
+  return leadingRoot(annuityRoots(annuity));
 }

@@ -1,3 +1,4 @@
+import { tidy } from '../../format.js';
 import { LIMITS } from '../../limits.js';
 import { type Problem, problem } from '../../problem.js';
 
@@ -21,7 +22,7 @@ export interface Schedule {
 export function toMinorUnits(amount: number, decimals: number): bigint {
   // Fifteen digits shed the float error that would round 1.005 down.
   const scaled = Math.abs(amount) * 10 ** decimals;
-  const units = BigInt(Math.round(scaled < 1e14 ? Number(scaled.toPrecision(15)) : scaled));
+  const units = BigInt(Math.round(scaled < 1e14 ? tidy(scaled) : scaled));
   return amount < 0 ? -units : units;
 }
 

@@ -1,6 +1,9 @@
+import { OPTION_NAMES } from '../../calculators/comparison.js';
+
 /** The forms, as data. A filled-in form becomes text, so both go through one reader. */
 
-export type FormKind = 'sum' | 'loan' | 'savings' | 'bond' | 'credit' | 'flows' | 'comparison';
+export const FORM_KINDS = ['sum', 'loan', 'savings', 'bond', 'credit', 'flows', 'comparison'] as const;
+export type FormKind = (typeof FORM_KINDS)[number];
 
 export interface Choice {
   value: string;
@@ -256,7 +259,7 @@ export const FORMS: Record<FormKind, Form> = {
     name: 'Comparison',
     guide: 'Write two to five deals as you would after the command.',
     lead: '',
-    fields: ['A', 'B', 'C', 'D', 'E'].map((name, i) => ({
+    fields: OPTION_NAMES.map((name, i) => ({
       id: `deal${name}`,
       label: `Deal ${name}`,
       input: 'words',
@@ -265,13 +268,3 @@ export const FORMS: Record<FormKind, Form> = {
     })),
   },
 };
-
-export const FORM_KINDS = [
-  'sum',
-  'loan',
-  'savings',
-  'bond',
-  'credit',
-  'flows',
-  'comparison',
-] as const satisfies FormKind[];

@@ -2,13 +2,11 @@ import type { Deal } from '../../calculators/kinds.js';
 import type { Deductions } from '../../calculators/shared/deductions.js';
 import { PERIOD_NAMES, periodOfRate, type StatedRate } from '../../calculators/shared/rate.js';
 import type { Term } from '../../calculators/shared/term.js';
-import { exactDigits, Formatter, type Style } from '../../format.js';
+import { exactDigits, Formatter, STANDARD_STYLE, type Style } from '../../format.js';
 import type { Question } from '../../question.js';
 import { currencyOf } from '../words/currencies.js';
 import { compose } from './compose.js';
 import { type Draft, FORMS } from './form.js';
-
-const STANDARD: Style = { digits: 'standard' };
 
 /** Exactly three decimals could be a group of thousands, so they get a fourth. */
 function unmistakable(value: number): string {
@@ -151,7 +149,7 @@ function draftOfDeal(deal: Deal, style: Style): Draft {
 }
 
 /** A question as the fields of its form. */
-export function draftOf({ deals, style = STANDARD }: Question): Draft {
+export function draftOf({ deals, style = STANDARD_STYLE }: Question): Draft {
   const drafts = deals.map((deal) => draftOfDeal(deal, style));
   if (drafts.length === 1 && drafts[0]) return drafts[0];
   // In a comparison, a bare "at 6%" would be the first deal at another rate.
@@ -165,7 +163,7 @@ export function draftOf({ deals, style = STANDARD }: Question): Draft {
 
 /** The canonical text of a question: reading it gives the same question back. */
 export function spell(question: Question): string {
-  const { digits, currency } = question.style ?? STANDARD;
+  const { digits, currency } = question.style ?? STANDARD_STYLE;
   const usual = currency && currencyOf(currency.symbol)?.codes[0] === 'INR' ? 'indian' : 'standard';
   return compose(draftOf(question)).text + (digits === 'standard' && usual === 'standard' ? '' : ` format ${digits}`);
 }

@@ -1,7 +1,7 @@
 import { COUPON_FREQUENCIES } from '../../calculators/bond.js';
 import type { Deal } from '../../calculators/kinds.js';
 import type { Deductions } from '../../calculators/shared/deductions.js';
-import { exactDigits } from '../../format.js';
+import { exactDigits, tidy } from '../../format.js';
 import type { Fact, Facts } from '../facts.js';
 import { signedValue } from '../phrase.js';
 import { statedRateOf, takeSignlessRate } from './rates.js';
@@ -34,7 +34,7 @@ function quotedPrice(price: Amount, face: number, { reading }: Facts): number {
     return price.value;
   }
   return reading.choose(`quote ${price.start}`, [
-    { value: Number(((price.value * face) / 100).toPrecision(15)), label },
+    { value: tidy((price.value * face) / 100), label },
     { value: price.value, label: `${text} is the whole price` },
   ]);
 }
@@ -108,7 +108,7 @@ export function readBond(facts: Facts, { term }: Timing, deductions: Deductions)
     kind: 'bond',
     price:
       (price && face && coupon?.value ? quotedPrice(price, face.value, facts) : price?.value) ??
-      (pricePercent && Number((pricePercent.value * (face?.value ?? 100)).toPrecision(15))),
+      (pricePercent && tidy(pricePercent.value * (face?.value ?? 100))),
     face: face?.value,
     coupon: coupon ? signedValue(coupon) : couponAmount && 0,
     frequency,

@@ -1,4 +1,4 @@
-import type { Flows } from '../../calculators/flows.js';
+import { type Flows, tooManyFlows } from '../../calculators/flows.js';
 import { isoDate } from '../../finance/calendar.js';
 import { LIMITS } from '../../limits.js';
 import { Facts } from '../facts.js';
@@ -72,7 +72,7 @@ function rowsOf(list: Listed[], reading: Reading): Rows {
     } else if (!item.leads || previous?.type !== 'amount' || !Number.isInteger(item.value) || item.value < 1) {
       reading.refuse('unreadable', 'Write a repeat as the flow and then a whole number of times, as in 90 x12.', item);
     } else if (amounts.length + item.value - 1 > LIMITS.flows) {
-      reading.refuse('too_large', 'That is more than 50,000 cash flows, which is the most I can take.', item);
+      reading.refuse('too_large', tooManyFlows().message, item);
     } else {
       for (let repeat = 1; repeat < item.value; repeat += 1) amounts.push(signedValue(previous));
     }

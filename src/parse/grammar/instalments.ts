@@ -5,6 +5,7 @@ import type { Instalments } from '../../calculators/shared/instalments.js';
 import { FREQUENCIES } from '../../calculators/shared/rate.js';
 import { type Term, termYears } from '../../calculators/shared/term.js';
 import { type Frequency, PERIODS_PER_YEAR } from '../../finance/compounding.js';
+import { tidy } from '../../format.js';
 import type { Fact, Facts } from '../facts.js';
 import { spanOf } from '../tokens.js';
 import { DOWN_PAYMENT } from '../words/cues.js';
@@ -137,7 +138,7 @@ export function readLoan(facts: Facts, timing: Timing, deductions: Deductions, s
     ...loan,
     pv: principal?.value,
     payment: loan.payment ?? implied?.value,
-    fv: balloon?.value ?? (balloonShare && Number((balloonShare.value * (principal?.value ?? 0)).toPrecision(15))),
+    fv: balloon?.value ?? (balloonShare && tidy(balloonShare.value * (principal?.value ?? 0))),
     isLender: (side ? side === 'investor' && Boolean(income ?? lends) : income !== undefined) || undefined,
     ...deductions,
   };

@@ -40,17 +40,16 @@ export function takeSignlessRate(facts: Facts, atMeansRate: boolean): void {
   );
 }
 
+function hasNoAmounts({ phrases }: Facts): boolean {
+  return phrases.every(({ type }) => type !== 'amount');
+}
+
 export function statedRateOf(fact: Fact<'percent'>, facts: Facts): StatedRate {
   const isFalling = fact.cues.some(({ cue }) => cue.role === 'loss' || cue.role === 'shrinks');
   const value = isFalling && fact.value !== 0 ? -fact.value : signedValue(fact);
   const word = fact.cues.findLast(({ cue }) => cue.basis);
   // "the effective rate of 6% compounded monthly" asks for the effective rate; it does not state it.
-  const isAsked =
-    word &&
-    word.start < fact.start &&
-    (fact.link === 'of' || fact.link === 'for') &&
-    facts.peek('amount').length === 0 &&
-    facts.phrases.every(({ type }) => type !== 'amount');
+  const isAsked = word && word.start < fact.start && (fact.link === 'of' || fact.link === 'for') && hasNoAmounts(facts);
   if (fact.per && fact.per !== 'annually') return { value, basis: fact.per };
   return { value, basis: word && !isAsked ? (word.cue.basis ?? 'nominal') : 'nominal' };
 }
@@ -61,7 +60,6 @@ function askedPeriod(fact: Fact<'percent'>, facts: Facts): Frequency | undefined
   const label = fact.cues.find(({ per, start }) => per && per !== 'annually' && start < fact.start);
   if (!label?.per || (fact.per !== label.per && fact.per !== 'annually')) return undefined;
   const between = fact.cues.filter(({ start }) => start > label.start && start < fact.start);
-  const isAlone = facts.phrases.every(({ type }) => type !== 'amount');
   const isQuestion = facts.cues.some(
     ({ key, end }) => key === 'what' && /^ \S+ $/.test(reading.text.slice(end, label.start)),
   );
@@ -70,7 +68,7 @@ function askedPeriod(fact: Fact<'percent'>, facts: Facts): Frequency | undefined
   const saysYear =
     fact.per === 'annually' ||
     facts.peek('frequency', ({ at, value }) => at === placeAfter(fact) && value === 'annually').length > 0;
-  if (isQuestion || (isAlone && leadsAway)) return label.per;
+  if (isQuestion || (leadsAway && hasNoAmounts(facts))) return label.per;
   if (!saysYear && !isYearly) return undefined;
   const text = reading.text.slice(fact.start, fact.end).replace(/(?<=%).*/, '');
   const isAsked = reading.choose(`period ${fact.start}`, [

@@ -3,7 +3,7 @@ import type { Side } from '../../calculators/shared/deal.js';
 import type { Deductions } from '../../calculators/shared/deductions.js';
 import { periodOfRate } from '../../calculators/shared/rate.js';
 import type { Sum } from '../../calculators/sum.js';
-import { exactDigits } from '../../format.js';
+import { exactDigits, tidy } from '../../format.js';
 import type { Fact, Facts } from '../facts.js';
 import { type Change, takeChange } from './change.js';
 import { loneAmountIsEnd } from './lone-amount.js';
@@ -14,11 +14,6 @@ import { checkLostSuffix, checkSharedSuffix } from './suffixes.js';
 import { asFlows, reversed, type Timing, takeUnitlessTerm } from './time.js';
 
 type Amount = Fact<'amount'>;
-
-/** Sheds the float error of 5000 × 1.1, which is not part of what was said. */
-function tidy(value: number): number {
-  return Number(value.toPrecision(15));
-}
 
 function withChange(
   change: Change,

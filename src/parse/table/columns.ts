@@ -54,7 +54,7 @@ export function dateOrderOf(cells: Cell[], choices: TableChoices): DateOrder | P
   });
   if (first && second) return mixed('have the day and the month in opposite orders', first[1], second[1]);
   if (first) return first[0];
-  const format = new Formatter({ digits: 'standard' });
+  const format = new Formatter();
   for (const cell of cells) {
     const date = written(cell);
     if (!date || !isUnclear(date)) continue;
