@@ -44,6 +44,12 @@ export interface Description<Id extends string = string, All extends Slots = Slo
   guide: string;
   /** Starts its exact text. */
   lead: string;
+  /** Other words that name it in notation, in lower case. */
+  names?: string[];
+  /** Words that fill a slot with no value beside them. */
+  implies?: Record<string, Record<string, unknown>>;
+  /** Notation that names no kind, and has one amount that this kind could take too, offers it beside the answer. */
+  isOfferedUnnamed?: boolean;
   /** The kind whose form it is typed into, if it has none of its own. */
   form?: string;
   /** In the order of its exact text and its form. */
@@ -53,8 +59,13 @@ export interface Description<Id extends string = string, All extends Slots = Slo
   mustNotAnswer: string[];
 }
 
+/** Something that is seldom true of a real deal, by a name that says what is usual. */
+export type Rules<Deal> = Record<string, (deal: Deal, worked: Worked) => unknown>;
+
 interface Definition<Id extends string, All extends Slots, Result extends Worked> extends Description<Id, All> {
   words?: Words<DealOf<Id, All>>;
+  /** Rules of sense. Each returns true if the deal breaks it. */
+  rules?: Rules<DealOf<Id, All>>;
   /** Exact text for the slots of the type `own`. */
   head?(deal: DealOf<Id, All>, style: Style): string;
   solve(deal: DealOf<Id, All>, format: Formatter): Result | Problem;
@@ -63,6 +74,8 @@ interface Definition<Id extends string, All extends Slots, Result extends Worked
 
 export interface Kind<Deal = unknown> extends Description {
   words?: Words<Deal>;
+  /** The names of the rules of sense that a deal breaks. */
+  oddities(deal: Deal, worked: Worked): string[];
   schema(): z.ZodMiniObject;
   holds(value: unknown): value is Deal;
   head?(deal: Deal, style: Style): string;
@@ -97,12 +110,13 @@ export function solutionOf(telling: Telling, answer: Answer, inputs: Figure[], f
 export function defineKind<const Id extends string, All extends Slots, Result extends Worked>(
   definition: Definition<Id, All, Result>,
 ): Kind<DealOf<Id, All>> & { id: Id } {
-  const { solve, tell, ...described } = definition;
+  const { solve, tell, rules = {}, ...described } = definition;
   const { id, slots } = definition;
   const slotsOf = Object.entries(slots);
   const required = slotsOf.filter(([, { isRequired }]) => isRequired);
   return {
     ...described,
+    oddities: (deal, worked) => Object.keys(rules).filter((name) => rules[name]?.(deal, worked)),
     schema: () =>
       z.object({
         kind: z.literal(id),

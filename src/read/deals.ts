@@ -7,6 +7,8 @@ import { OPTION_NAMES } from '../report/schedule.js';
 import { formulaStart, readFormula } from './exact/formulas.js';
 import { readExact } from './exact/read-exact.js';
 import { spell } from './exact/spell.js';
+import { adoptNotation } from './notation/adopt.js';
+import { readNotation } from './notation/read-notation.js';
 import { explain } from './prose/explain.js';
 import { asFlows, mend } from './prose/mends.js';
 import { gatherFlows, isListOfFlows } from './prose/phrasing/listed-flows.js';
@@ -14,7 +16,7 @@ import { phrase } from './prose/phrasing/phrase.js';
 import { Sentence } from './prose/sentence.js';
 import { adopt, judge, type Verdict } from './prose/verdict.js';
 import type { Reading } from './values/reading.js';
-import { scan } from './values/scan.js';
+import { scan, scopeOf } from './values/scan.js';
 import type { Token } from './values/tokens.js';
 import { type Rows, word } from './values/value.js';
 
@@ -88,7 +90,14 @@ function readPart(tokens: Token[], reading: Reading, first: Deal | undefined): P
       (exact.kind === 'sum' &&
         !('pv' in exact || 'fv' in exact || 'multiple' in exact || 'interest' in exact || 'loss' in exact)));
   if (exact && !isVariant) return { deal: exact };
-  const part = readProse(sentenceOf(tokens, reading, first), reading, first);
+  const sentence = (): Sentence => sentenceOf(tokens, reading, first);
+  if (!isListOfFlows(tokens) && tokens.length <= LIMITS.questionCharacters) {
+    const scope = scopeOf(tokens, reading, false);
+    const noted = readNotation(scope, first);
+    if (noted?.standing === 'whole' && !mend(new Sentence(scan(tokens, reading, false)), reading))
+      return { deal: adoptNotation(noted, scope) };
+  }
+  const part = readProse(sentence(), reading, first);
   const isBareList =
     part.deal?.kind === 'flows' && first?.kind === 'flows' && !isListOfFlows(tokens) && !part.deal.dates;
   if (isBareList && part.deal?.kind === 'flows') part.deal.frequency ??= first.frequency;

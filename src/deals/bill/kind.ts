@@ -11,6 +11,8 @@ export const bill = defineKind({
   name: 'Treasury bill or discount note',
   guide: 'Give the days to maturity, and one of the price, the discount rate and the investment rate.',
   lead: 'bill',
+  names: ['t bill', 'tbill', 'treasury bill'],
+  rules: { 'a bill is bought below its face value': ({ price = 0, face = 100 }) => price > face },
   slots,
   words: {
     prior: -4,

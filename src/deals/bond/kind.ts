@@ -11,6 +11,13 @@ export const bond = defineKind({
   longName: 'Bond, with more options',
   guide: 'A bond with regular coupons. Give the price to get the yield, or the yield to get the price.',
   lead: 'bond',
+  // Number words have become digits by the time that names are looked for.
+  names: ['gilt', '0 coupon'],
+  implies: { '0 coupon': { coupon: 0 } },
+  rules: {
+    'a price is of the size of the face value': ({ price, face = 100 }) =>
+      price !== undefined && (price > 2 * face || price < face / 8),
+  },
   slots,
   words,
   solve: (deal) => (needsNoTerm(deal) ? solveCurrentYield(deal) : solve(deal)),

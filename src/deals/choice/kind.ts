@@ -1,4 +1,5 @@
 import { defineKind } from '../kind.js';
+import { PLAN_SENSE } from '../plan/sense.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
@@ -11,6 +12,7 @@ export const choice = defineKind({
   guide:
     'Two ways to pay or be paid for one thing: one sum now, or payments. I find the rate between them, and which to take.',
   lead: 'choose',
+  rules: PLAN_SENSE,
   slots,
   words,
   solve,

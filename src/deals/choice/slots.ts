@@ -8,6 +8,7 @@ export const slots = {
     label: 'The one sum, now',
     short: 'One sum',
     word: 'now',
+    rhythm: 'covers',
     placeholder: '990',
     prompt: 'What is the price if it is all paid now? Add it, as in 1200 now or 110 a month.',
   },

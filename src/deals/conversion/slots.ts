@@ -12,6 +12,7 @@ export const slots = {
     label: 'Restate it as compounded',
     short: 'Restated',
     word: 'restated',
+    synonyms: [],
     meaning: 'Restate it for this compounding',
   },
   ...deductions,

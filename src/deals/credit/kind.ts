@@ -40,6 +40,7 @@ export const credit = defineKind({
       type: DAYS,
       label: 'Due in',
       word: 'net',
+      synonyms: ['n /'],
       field: 'terms',
       isRequired: true,
       meaning: 'The full amount is due in',

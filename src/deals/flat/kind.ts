@@ -13,6 +13,7 @@ export const flat = defineKind({
   guide:
     'Credit whose charge is quoted on the whole amount, though it is repaid in equal payments. I find the true rate.',
   lead: 'credit',
+  names: ['loan'],
   slots,
   words,
   solve,

@@ -15,6 +15,7 @@ export const flows = defineKind({
   name: 'Cash flows, or a formula',
   guide: 'Uneven cash flows, for their rate of return (IRR, XIRR) or their NPV. Money that you pay has a minus.',
   lead: 'flows',
+  names: ['flow', 'cash flows', 'cash flow', 'cashflows', 'irr', 'xirr', 'npv', 'xnpv'],
   slots,
   head: writeFlows,
   words: {

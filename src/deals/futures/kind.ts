@@ -27,7 +27,14 @@ export const futures = defineKind({
   lead: 'spot',
   slots: {
     pv: { type: NUMBER, label: 'Spot price', short: 'Spot', placeholder: '68' },
-    fv: { type: NUMBER, label: 'Futures or forward price', short: 'Forward', word: 'forward', placeholder: '71' },
+    fv: {
+      type: NUMBER,
+      label: 'Futures or forward price',
+      short: 'Forward',
+      word: 'forward',
+      synonyms: ['futures'],
+      placeholder: '71',
+    },
     term,
     rate,
     compounding: sumSlots.compounding,

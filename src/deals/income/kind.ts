@@ -1,4 +1,5 @@
 import { defineKind } from '../kind.js';
+import { PLAN_SENSE } from '../plan/sense.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
@@ -11,6 +12,7 @@ export const income = defineKind({
   guide:
     'A pot that pays an income, or what regular payments are worth today. Give three of pot, income, term and rate.',
   lead: 'income',
+  rules: PLAN_SENSE,
   slots,
   words,
   solve,

@@ -21,6 +21,8 @@ export const slots = {
     type: AMOUNT,
     label: 'Pot or price',
     word: 'pv',
+    synonyms: ['pot'],
+    isLabelOptional: true,
     placeholder: '500,000',
     prompt: 'From how large a pot? Add it, such as pv 500000, or the income, such as 2000/month.',
     meaning: 'The pot, the price, or what the payments are worth today',

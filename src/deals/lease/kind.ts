@@ -1,4 +1,5 @@
 import { defineKind } from '../kind.js';
+import { PLAN_SENSE } from '../plan/sense.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
@@ -11,6 +12,7 @@ export const lease = defineKind({
   guide:
     'Give the price, residual and term, and then the money factor or rate to get the payment, or the payment to get the rate.',
   lead: 'lease',
+  rules: PLAN_SENSE,
   slots,
   words,
   solve,

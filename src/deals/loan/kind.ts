@@ -1,4 +1,5 @@
 import { defineKind } from '../kind.js';
+import { PLAN_SENSE } from '../plan/sense.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
@@ -11,6 +12,17 @@ export const loan = defineKind({
   guide:
     'A loan with regular payments. Give three of amount, payment, term and rate. I find the one that you leave blank.',
   lead: 'loan',
+  names: ['mortgage', 'borrow', 'borrowed', 'lend', 'lease'],
+  isOfferedUnnamed: true,
+  implies: { lend: { isLender: true } },
+  rules: {
+    ...PLAN_SENSE,
+    'a payment is smaller than the loan': ({ pv, price, payment = 0 }) =>
+      payment >= (pv ?? price ?? Number.POSITIVE_INFINITY),
+    'a payment of 50,000 or more is usually the loan itself': ({ pv, price, frequency, payment = 0 }) =>
+      (pv ?? price ?? frequency) === undefined && payment >= 50_000,
+    'a down payment comes off a price': ({ pv, down, tradeIn }) => pv !== undefined && (down ?? tradeIn),
+  },
   slots,
   words,
   solve,

@@ -1,4 +1,5 @@
 import { defineKind } from '../kind.js';
+import { PLAN_SENSE } from '../plan/sense.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
@@ -11,6 +12,8 @@ export const savings = defineKind({
   guide:
     'Regular deposits that grow. Give three of deposit, end value, term and rate. I find the one that you leave blank.',
   lead: 'save',
+  names: ['saving', 'savings', 'sip'],
+  rules: PLAN_SENSE,
   slots,
   words,
   solve,

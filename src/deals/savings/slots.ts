@@ -16,7 +16,7 @@ import type { DealOf, Slots } from '../slots/slot.js';
 import { AMOUNT } from '../slots/types.js';
 
 export const slots = {
-  pv: { type: AMOUNT, label: 'Starting sum, if any', short: 'Starting sum', word: 'pv' },
+  pv: { type: AMOUNT, label: 'Starting sum, if any', short: 'Starting sum', word: 'pv', synonyms: ['+'] },
   payment: {
     ...payment,
     label: 'Deposit',
@@ -28,6 +28,8 @@ export const slots = {
     type: AMOUNT,
     label: 'End value',
     word: 'fv',
+    synonyms: ['to', '->', 'goal', 'target'],
+    isLabelOptional: true,
     placeholder: '300,000',
     prompt: 'Add a goal, such as to 100000.',
   },

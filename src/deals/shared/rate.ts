@@ -99,6 +99,7 @@ export function rateAssumptions(
   return [rate ? `The rate is nominal, compounded ${used}` : `Compounded ${used}${times ? ` (${times} a year)` : ''}`];
 }
 
+export const APR_IS_EFFECTIVE = 'An APR in pounds or euros is the effective rate';
 export const APR_IS_AN_ESTIMATE = 'The APR is an estimate, not a legal disclosure';
 
 export function finiteOrNull(value: number | null): number | null {

@@ -20,6 +20,7 @@ import {
 export const term = {
   type: TERM,
   label: 'Term',
+  synonyms: ['term', 'n', 'tenure', 'in', 'for', 'over'],
   placeholder: '12',
   hint: 'A number, or two dates such as 2021-03-01 to 2023-09-15',
   prompt: 'Over how long? Add a term, such as 12 months.',
@@ -30,6 +31,8 @@ export const count = {
   type: COUNT,
   label: 'Number of payments',
   short: 'Payments',
+  synonyms: ['in', 'over'],
+  rhythm: 'frequency',
   field: 'term',
   meaning: 'Number of payments, in place of the term',
 } satisfies Slot;
@@ -39,6 +42,8 @@ export const rate = {
   label: 'Annual rate',
   short: 'Rate',
   word: 'at',
+  synonyms: ['rate', 'r', '@', 'interest', 'interest rate', 'discount rate'],
+  isLabelOptional: true,
   placeholder: '6%',
   hint: 'Nominal, unless you write 6% effective or 1.5% a month',
   prompt: 'At what rate? Add one, such as 6%.',
@@ -57,6 +62,7 @@ export const compounding = {
   type: COMPOUNDING,
   label: 'Compounding',
   word: 'compounded',
+  synonyms: ['compounding'],
   placeholder: 'Automatic',
   meaning: 'Compounding. Default: as often as the payments',
 } satisfies Slot;
@@ -65,6 +71,10 @@ export const payment = {
   type: AMOUNT,
   label: 'Payment',
   word: 'payment',
+  synonyms: ['pmt', 'repayment', 'instalment', 'installment', 'emi'],
+  isLabelOptional: true,
+  isOftenAsked: true,
+  rhythm: 'frequency',
   placeholder: '512',
   prompt: 'What is the payment? Add it, such as 512/month.',
 } satisfies Slot;
@@ -111,19 +121,49 @@ export const purchase = {
     label: 'Price, in place of the amount',
     short: 'Price',
     word: 'price',
+    isOftenAsked: true,
     isRare: true,
     meaning: 'Price, in place of pv; the down payment, trade-in and rebate come off it',
   },
-  down: { type: PORTION, label: 'Down payment', word: 'down', placeholder: '4,000 or 20%', isRare: true },
+  down: {
+    type: PORTION,
+    label: 'Down payment',
+    word: 'down',
+    synonyms: ['down payment'],
+    isLabelLoose: true,
+    placeholder: '4,000 or 20%',
+    isRare: true,
+  },
   tradeIn: { type: AMOUNT, label: 'Trade-in', word: 'trade-in', isRare: true },
-  rebate: { type: PORTION, label: 'Rebate', word: 'rebate', isRare: true },
+  rebate: { type: PORTION, label: 'Rebate', word: 'rebate', synonyms: ['cash back'], isRare: true },
 } satisfies Slots;
 
 /** The form has one field for them all. */
 export const deductions = {
-  fee: { type: PORTION, label: 'Fee', word: 'fee', field: 'extras', hint: 'Paid once, at the start' },
-  yearlyFee: { type: YEARLY_PERCENT, label: 'Yearly fee', word: 'fee', field: 'extras', hint: 'Off a return' },
-  tax: { type: PERCENT, label: 'Tax', word: 'tax', field: 'extras', hint: 'On the gain' },
+  fee: {
+    type: PORTION,
+    label: 'Fee',
+    word: 'fee',
+    synonyms: ['fees', 'origination fee', 'arrangement fee', 'setup fee', 'closing costs'],
+    field: 'extras',
+    hint: 'Paid once, at the start',
+  },
+  yearlyFee: {
+    type: YEARLY_PERCENT,
+    label: 'Yearly fee',
+    word: 'fee',
+    synonyms: ['management fee', 'expense ratio', 'fund fee', 'platform fee', 'ongoing charge'],
+    field: 'extras',
+    hint: 'Off a return',
+  },
+  tax: {
+    type: PERCENT,
+    label: 'Tax',
+    word: 'tax',
+    synonyms: ['tax rate', 'taxed at'],
+    field: 'extras',
+    hint: 'On the gain',
+  },
   inflation: { type: PERCENT, label: 'Inflation', word: 'inflation', field: 'extras' },
 } satisfies Slots;
 

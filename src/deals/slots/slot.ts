@@ -50,6 +50,16 @@ export interface Slot<Value = unknown> {
   short?: string;
   /** Goes before the value in exact text. Old messages hold these, so they never change. */
   word?: string;
+  /** Other labels that people give it, in lower case. */
+  synonyms?: readonly string[];
+  /** A value with no label can fill it, as one can fill any slot that has no `word`. */
+  isLabelOptional?: boolean;
+  /** People put its label on either side of the value, so between two values the label settles nothing. */
+  isLabelLoose?: boolean;
+  /** At the start of a text, its label is as likely to ask for it as to give it. */
+  isOftenAsked?: boolean;
+  /** For a value that recurs: the slot that takes its "a month". */
+  rhythm?: string;
   hint?: string;
   /** For a program that fills the slot, where the form's label and hint would mislead it or say too little. */
   meaning?: string;

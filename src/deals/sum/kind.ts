@@ -10,6 +10,15 @@ export const sum = defineKind({
   longName: 'Single sum, with more options',
   guide: 'One amount grows to another. Give three of PV, FV, term and rate. I find the one that you leave blank.',
   lead: '',
+  implies: {
+    borrow: { side: 'borrower' },
+    borrowed: { side: 'borrower' },
+    lend: { side: 'investor' },
+    invest: { side: 'investor' },
+  },
+  rules: {
+    'a loan is repaid with more than was lent': ({ side, pv = 0, fv = pv }) => side === 'borrower' && fv < pv,
+  },
   slots,
   words,
   solve,

@@ -78,7 +78,7 @@ function readAs(kind: Kind<Deal>, scope: Scope): Deal | undefined {
 }
 
 /** A kind with a slot that must be there is the more telling, so it is tried first. */
-const TRIED = [true, false].flatMap((needs) =>
+export const TELLING_FIRST = [true, false].flatMap((needs) =>
   KINDS.filter(({ slots }) => Object.values(slots).some(({ isRequired }) => isRequired) === needs),
 );
 
@@ -92,7 +92,7 @@ export function readExact(source: Token[], reading: Reading): Deal | undefined {
   const tokens = first?.key === 'rate' ? [{ ...first, key: 'at' }, ...rest] : source;
   const scope: Scope = { tokens, reading, isFlows: false, hasQuotes: hasQuotes(tokens) };
   const earlier = reading.problem;
-  for (const kind of first ? TRIED : []) {
+  for (const kind of first ? TELLING_FIRST : []) {
     const deal = readAs(kind, scope);
     if (deal) return deal;
     reading.problem = earlier;

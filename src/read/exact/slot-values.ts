@@ -1,4 +1,4 @@
-import { FREQUENCIES, type StatedRate } from '../../deals/shared/rate.js';
+import { APR_IS_EFFECTIVE, FREQUENCIES, type StatedRate } from '../../deals/shared/rate.js';
 import type { Term } from '../../deals/shared/term.js';
 import type { Slot, TypeName } from '../../deals/slots/slot.js';
 import type { PaymentRun, RateChange } from '../../deals/slots/types.js';
@@ -19,7 +19,7 @@ type Reader<Found = unknown> = (scope: Scope, at: number) => Match<Found> | unde
 export function afterWords(scope: Scope, at: number, words: string | undefined): number | undefined {
   // Nearly every slot is ruled out by its first letter.
   if (words && words[0]?.toLowerCase() !== keyAt(scope, at)[0]) return undefined;
-  const keys = words?.toLowerCase().split(/[ -]/) ?? [];
+  const keys = words?.toLowerCase().split(/ |\b-/) ?? [];
   return keys.every((key, i) => keyAt(scope, at + i) === key) ? at + keys.length : undefined;
 }
 
@@ -59,7 +59,10 @@ function trailed<Found>(read: Reader<Found>, words: string): Reader<Found> {
 const anyNumber: Reader<Of<'amount' | 'percent' | 'multiple'>> = (scope, at) => {
   // Whether 12m is months or millions is a guess, unless a currency or a label settles it.
   const isDoubtful =
-    keyAt(scope, at + 1) === 'm' && !scope.tokens[at]?.isMoney && scope.tokens[at - 1]?.kind !== 'word';
+    !scope.isSettled &&
+    keyAt(scope, at + 1) === 'm' &&
+    !scope.tokens[at]?.isMoney &&
+    scope.tokens[at - 1]?.kind !== 'word';
   const match = isDoubtful ? undefined : (matchSigned(scope, at) ?? matchNumber(scope, at, undefined));
   const item = match?.item;
   return match && (item?.type === 'amount' || item?.type === 'percent' || item?.type === 'multiple')
@@ -68,13 +71,13 @@ const anyNumber: Reader<Of<'amount' | 'percent' | 'multiple'>> = (scope, at) => 
 };
 
 export const signedAmount = mapped(anyNumber, (found) => (found.type === 'amount' ? found : undefined));
-const amount: Reader<number> = (scope, at) => {
+export const amount: Reader<number> = (scope, at) => {
   const match = signedAmount(scope, at);
   const isCount =
     match && /^payments?$/.test(keyAt(scope, match.next)) && scope.tokens[match.next + 1]?.kind !== 'number';
   return match && !match.item.sign && !isCount ? { item: match.item.value, next: match.next } : undefined;
 };
-const percent = mapped(anyNumber, (found) => (found.type === 'percent' ? signedValue(found) : undefined));
+export const percent = mapped(anyNumber, (found) => (found.type === 'percent' ? signedValue(found) : undefined));
 
 /** Digits with no unit, whose dot can only be a decimal point. */
 const digits: Reader<string> = (scope, at) => {
@@ -97,6 +100,7 @@ const rate: Reader<StatedRate> = (scope, at) => {
   const key = keyAt(scope, next);
   if (/^(?:effective|apy|aer|ear|nominal|apr)$/.test(key)) {
     const isNominal = key === 'nominal' || (key === 'apr' && !followsEuRules(scope.reading.notation.style));
+    if (key === 'apr' && !isNominal) scope.reading.note(APR_IS_EFFECTIVE);
     return { item: { value, basis: isNominal ? 'nominal' : 'effective' }, next: next + 1 };
   }
   const per = matchSpacing(scope.tokens, next);
@@ -114,7 +118,7 @@ export const date: Reader<string> = ({ tokens, reading }, at) => {
   return day === undefined ? undefined : { item: isoDate(day), next: at + 1 };
 };
 
-const year: Reader<number> = (scope, at) =>
+export const year: Reader<number> = (scope, at) =>
   /^[12]\d{3}$/.test(keyAt(scope, at)) ? { item: Number(keyAt(scope, at)), next: at + 1 } : undefined;
 
 function range<End>(end: Reader<End>, make: (from: End, to: End) => Term): Reader<Term> {
@@ -125,7 +129,7 @@ function range<End>(end: Reader<End>, make: (from: End, to: End) => Term): Reade
   };
 }
 
-const dates = range(date, (from, to) => ({ from, to }));
+export const dates = range(date, (from, to) => ({ from, to }));
 const length = mapped(
   (scope, at) => (scope.tokens[at]?.kind === 'number' ? matchTerm(scope, at, undefined) : undefined),
   ({ term: found }: Of<'term'>) => found,
@@ -157,7 +161,7 @@ const change: Reader<RateChange> = (scope, at) => {
   return after && next && { item: { after: after.item, rate: next.item }, next: next.next };
 };
 
-const run: Reader<PaymentRun> = (scope, at) => {
+export const run: Reader<PaymentRun> = (scope, at) => {
   const times = count(scope, at);
   const each = times && led('of', amount)(scope, times.next);
   return times && each && { item: { count: times.item, amount: each.item }, next: each.next };
@@ -205,7 +209,10 @@ const READERS: Partial<Record<TypeName, Reader>> = {
 /** A slot's word and its value, if they stand at `at`. */
 export function matchSlot({ word, type }: Slot, scope: Scope, from: number): Match<unknown> | undefined {
   const at = afterWords(scope, from, word);
-  if (at === undefined) return undefined;
+  return at === undefined ? undefined : matchValue(type, scope, at);
+}
+
+export function matchValue(type: Slot['type'], scope: Scope, at: number): Match<unknown> | undefined {
   if (type.name !== 'choice') {
     const match = READERS[type.name]?.(scope, at);
     return match && type.schema.safeParse(match.item).success ? match : undefined;

@@ -4,7 +4,7 @@ import { valueProblem } from '../../deals/slots/check.js';
 import { nameOf } from '../../deals/slots/slot.js';
 import type { Formatter } from '../../report/format.js';
 import { isProblem, type Problem, problem, type Suggestion } from '../../report/problem.js';
-import { spell } from '../exact/spell.js';
+import { offerOf } from '../offers.js';
 import type { Reading } from '../values/reading.js';
 import { allEvidence, type Candidate, type Ranking, rank, type Setting } from './candidates.js';
 import { doubtOf, isImplausible, leftOut } from './doubts.js';
@@ -48,17 +48,8 @@ export function distinct(candidates: Candidate[]): Candidate[] {
   return [...answers.values()];
 }
 
-/** A reading in a plain sentence, with the figure that it gives. */
-function sayBack({ deal, result }: Candidate, format: Formatter): string {
-  const worked = result ?? kindOf(deal).work(deal, format);
-  if (isProblem(worked)) return worked.message;
-  const { summary, headline } = worked.tell().findings;
-  const [figure = headline] = /\d[\d.,]*%?/.exec(headline) ?? [];
-  return summary.includes(figure) ? summary : `${summary}: ${headline}`;
-}
-
-function offer(candidate: Candidate, format: Formatter): Suggestion {
-  return { label: sayBack(candidate, format), question: spell({ deals: [candidate.deal], style: format.style }) };
+function offer({ deal }: Candidate, format: Formatter): Suggestion {
+  return offerOf({ deals: [deal], style: format.style });
 }
 
 export function judge(sentence: Sentence, reading: Reading, setting: Setting): Verdict {

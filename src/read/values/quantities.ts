@@ -17,6 +17,8 @@ export interface Scope {
   hasQuotes: boolean;
   /** The index of the number whose `m` means months. */
   monthsAt?: number | undefined;
+  /** `monthsAt` has been looked for, so any other `m` means millions. */
+  isSettled?: boolean;
 }
 
 type Parts = { count: number; unit: TermUnit }[];

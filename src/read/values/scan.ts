@@ -117,16 +117,17 @@ function wordOf(token: Token, before: Token | undefined): Item[] {
   return [word(token.key === '-' ? dash : (SPELLINGS.get(key) ?? key), token)];
 }
 
+/** Makes each number one token, however it is written. */
+export function scopeOf(source: Token[], reading: Reading, isFlows: boolean): Scope {
+  const tokens = spellOutNumbers(joinSpacedGroups(source, reading, isFlows));
+  const monthsAt = isFlows ? undefined : findMonthsM(tokens, reading);
+  return { tokens, reading, isFlows, hasQuotes: hasQuotes(tokens), monthsAt, isSettled: true };
+}
+
 /** One deal's values, and the words between them. A word that we do not know is no error. */
 export function scan(source: Token[], reading: Reading, isFlows: boolean): Item[] {
-  const tokens = spellOutNumbers(joinSpacedGroups(source, reading, isFlows));
-  const scope: Scope = {
-    tokens,
-    reading,
-    isFlows,
-    hasQuotes: hasQuotes(tokens),
-    monthsAt: isFlows ? undefined : findMonthsM(tokens, reading),
-  };
+  const scope = scopeOf(source, reading, isFlows);
+  const { tokens } = scope;
   const items: Item[] = [];
   for (let at = 0, token = tokens[0]; token; token = tokens[at]) {
     const credit = matchCredit(scope, at);
