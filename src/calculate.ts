@@ -61,7 +61,7 @@ export function answerFrom(understood: Understanding, reread: (question: string)
     const assumptions = [...reading.notes, ...result.report.assumptions];
     const alternatives = [...working(reading.alternatives), ...result.report.alternatives];
     return {
-      result: { ...result, report: { ...result.report, assumptions, alternatives } },
+      result: { ...result, report: { ...result.report, sure: reading.isSure, assumptions, alternatives } },
       understood,
     };
   }

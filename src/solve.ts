@@ -27,6 +27,7 @@ export function solve(question: Question): Solved | Problem {
     });
     return {
       ok: true,
+      sure: true,
       ...findings,
       alternatives,
       question: spell({ ...question, deals: question.deals.slice(i, i + 1) }),
@@ -35,7 +36,7 @@ export function solve(question: Question): Solved | Problem {
   if (reports.length === 1 && reports[0]) return { report: reports[0], solutions };
   const findings = compare(solutions, new Formatter(question.style));
   return {
-    report: { ok: true, ...findings, alternatives: [], options: reports, question: spell(question) },
+    report: { ok: true, sure: true, ...findings, alternatives: [], options: reports, question: spell(question) },
     solutions,
   };
 }

@@ -124,6 +124,6 @@ export async function ask(words: string, flags: Flags): Promise<number> {
   if (flags.schedule && flags.schedule !== '-') save(flags.schedule, csv);
   if (flags.schedule === '-') process.stdout.write(csv);
   else if (flags.json) console.log(JSON.stringify(toJson(report)));
-  else console.log(printable([reportText(report), ...suggestionLines(report.alternatives, flags.file)].join('\n')));
+  else console.log(printable(reportText(report, suggestionLines(report.alternatives, flags.file))));
   return 0;
 }

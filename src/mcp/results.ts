@@ -14,12 +14,12 @@ function text(lines: (string | false | undefined)[]): ContentBlock {
 
 function suggestionLines(heading: string, suggestions: Suggestion[]): string[] {
   const lines = suggestions.map(({ label, question }) => `- ${label}: ${excerpt(question, LONGEST_SUGGESTION)}`);
-  return lines.length > 0 ? [`\n${heading}, each with its \`question\` for \`ask\`:`, ...lines] : [];
+  return lines.length > 0 ? [`${heading}, each with its \`question\` for \`ask\`:`, ...lines] : [];
 }
 
 /** `chart` is a PNG, or why there is none though one was wanted. */
 export function answered(report: Report, chart?: Buffer | string): CallToolResult {
-  const content = [text([reportText(report), ...suggestionLines('Other readings', report.alternatives)])];
+  const content = [text([reportText(report, suggestionLines('Other readings', report.alternatives))])];
   if (typeof chart === 'string') content.push(text([chart]));
   else if (chart) content.push({ type: 'image', mimeType: 'image/png', data: chart.toString('base64') });
   return { content, structuredContent: toJson(report) };

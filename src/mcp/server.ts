@@ -8,7 +8,7 @@ import { inputSchemaOf, type JsonSchema } from './parameters.js';
 import { TOOLS } from './tools.js';
 
 const INSTRUCTIONS =
-  'A calculator for what a deal earns or costs. Pass the figures as they were stated, and leave out the one that is wanted and all that was not said. Check the deal that the reply says back, and pass on its assumptions. In structuredContent, `answer` is the figure wanted, rates are fractions, and a term is in years.';
+  'A calculator for what a deal earns or costs. Pass the figures as they were stated, and leave out the one that is wanted and all that was not said. Check the deal that the reply says back, and pass on its assumptions. In structuredContent, `answer` is the figure wanted, rates are fractions, and a term is in years. If `sure` is false, the words may have been misread: see `alternatives`, or call a typed tool.';
 const READ_ONLY = { readOnlyHint: true, openWorldHint: false };
 /** The most flows, each with a date, and room for one too many to be refused in the calculator's own words. */
 const MOST_ELEMENTS = 2 * LIMITS.flows + 1_000;

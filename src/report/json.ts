@@ -7,6 +7,7 @@ export function toJson(result: Report | Problem): Record<string, unknown> {
     const { code, message, span, suggestions } = result;
     return { ok: false, code, message, span, suggestions: suggestions.length > 0 ? suggestions : undefined };
   }
-  const { values, options, headline, assumptions, warnings, question } = result;
-  return { ok: true, ...values, options: options?.map(toJson), headline, assumptions, warnings, question };
+  const { sure, values, options, headline, assumptions, warnings, question, alternatives } = result;
+  const texts = { headline, assumptions, warnings, question };
+  return { ok: true, sure, ...values, options: options?.map(toJson), ...texts, alternatives };
 }

@@ -82,6 +82,8 @@ export interface Chart {
 /** An answer, ready for any surface to draw. */
 export interface Report {
   ok: true;
+  /** False when the words were read by a best guess. Every surface then says so, and shows the alternatives. */
+  sure: boolean;
   headline: string;
   summary: string;
   figures: Figure[];
@@ -91,7 +93,7 @@ export interface Report {
   whatIf?: string;
   assumptions: string[];
   warnings: string[];
-  /** Other ways to read the question. */
+  /** Other ways to read the question, best first. */
   alternatives: Suggestion[];
   chart: Chart;
   values: Values;

@@ -26,9 +26,18 @@ export function assumedLine({ assumptions }: Report): string {
   return lowered.length > 0 ? `Assumed: ${lowered.join('; ')}` : '';
 }
 
-export function reportText(report: Report): string {
+/** `hasOthers`: the other readings follow it. */
+export function doubtLine(hasOthers: boolean): string {
+  return hasOthers
+    ? 'I may have misread you. Did you mean:'
+    : 'I may have misread the question. Check that this is the deal that was meant.';
+}
+
+/** `others` are the other readings, as lines. They stand right under a likely answer, and after a sure one. */
+export function reportText(report: Report, others: string[] = []): string {
   const paragraphs = [
     [report.headline, report.summary],
+    report.sure ? [] : [doubtLine(others.length > 0), ...others],
     report.warnings.map((warning) => `Note: ${warning}`),
     report.table
       ? [tableText(report.table), '', ...report.inputs.map(({ label, value }) => `${label} ${value}`)]
@@ -36,6 +45,7 @@ export function reportText(report: Report): string {
     [...report.formula, report.table ? '' : `Inputs: ${inputsLine(report)}`, report.whatIf, assumedLine(report)].filter(
       Boolean,
     ),
+    report.sure ? others : [],
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

@@ -135,6 +135,7 @@ export function reportOfDigest(digest: FlowsDigest, format: Formatter): Report {
   const telling = { ...tellDigest(digest, format), schedule: () => problem('missing', 'A digest has no rows.') };
   return {
     ok: true,
+    sure: true,
     ...solutionOf(telling, answerOfDigest(digest), [], format).findings,
     alternatives: [],
     question: '',

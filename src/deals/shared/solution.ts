@@ -5,7 +5,7 @@ import type { FlowsDigest } from '../flows/digest.js';
 
 export type Side = 'borrower' | 'investor';
 
-export type Findings = Omit<Report, 'ok' | 'question' | 'alternatives' | 'options'>;
+export type Findings = Omit<Report, 'ok' | 'sure' | 'question' | 'alternatives' | 'options'>;
 
 /** What a comparison needs to know of a deal. */
 export interface Footing {

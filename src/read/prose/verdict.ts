@@ -124,7 +124,8 @@ export function adopt(
   const [item, slot] = [sentence.items[guessed?.at ?? -1], slots[guessed?.fills[0]?.[0] ?? '']];
   if (item && slot) reading.note(`${reading.slice(item)} is the ${nameOf({ ...slot, short: slot.label })}`);
   const { label, question } = offer(rival, format);
-  reading.alternatives.push({ label: `Or: ${label}`, question });
+  reading.isSure = false;
+  reading.alternatives.push({ label, question });
   return best.deal;
 }
 

@@ -18,8 +18,8 @@ export class Reading {
   /** Text for form fields that the deal cannot hold, such as a term with no unit. */
   readonly loose: Record<string, string> = {};
 
-  /** The text has several good readings, rather than none. */
-  isClose = false;
+  /** False when the deal is only the likeliest of several that the words could mean. */
+  isSure = true;
   /** The readings that were weighed, for --explain. */
   readonly explanations: (() => string)[] = [];
 

@@ -50,9 +50,11 @@ export class Answerer {
     private readonly uploads: Uploads,
   ) {}
 
-  async askText(text: string, person: string): Promise<Reply> {
+  /** `isLikely`: the text is itself a best guess at what someone wrote. */
+  async askText(text: string, person: string, isLikely = false): Promise<Reply> {
     const outcome = await this.solver.run({ input: { text } }, person);
     const { result } = outcome;
+    if (result.ok && isLikely) result.sure = false;
     const isLong = !fitsInButton({ question: result.ok ? result.question : text });
     const isWorthKeeping = result.ok ? outcome.digest !== undefined : result.code !== 'too_large';
     if (!isLong || outcome.draft.kind !== 'flows' || !isWorthKeeping) return this.reply(outcome, undefined, text);
@@ -100,7 +102,7 @@ export class Answerer {
     if ('digest' in ticket) return { report: reportOfTicket(ticket), value: writeTicket(ticket), offers: [] };
     if ('source' in ticket) return this.askFile(ticket.source, person, false);
     if ('cells' in ticket) return this.askCells(ticket, person);
-    return this.askText('question' in ticket ? ticket.question : '', person);
+    return 'question' in ticket ? this.askText(ticket.question, person, ticket.isLikely) : this.askText('', person);
   }
 
   /** Works a ticket out again from its rows, as a form or a schedule needs. */
@@ -129,7 +131,7 @@ export class Answerer {
   private reply({ result, draft, digest }: Outcome, rows: Rows | undefined, text: string): Reply {
     if (result.ok) {
       const source = rows && 'source' in rows ? rows.source : undefined;
-      const asText = { question: result.question };
+      const asText = { question: result.question, isLikely: !result.sure };
       const ticket: Ticket = digest && (source || !fitsInButton(asText)) ? { ...digest, source } : asText;
       if (fitsInButton(ticket))
         return { report: result, value: writeTicket(ticket), offers: offersOf(result.alternatives, rows) };

@@ -46,7 +46,12 @@ function changed(earlier: Ticket, words: string): { ticket: Ticket; note: string
   if ('question' in earlier) {
     const next = followUp(earlier.question, words, readOptions({}));
     const about = excerpt(cleanText(earlier.question), 200);
-    return next && { ticket: { question: next.question }, note: `Following on from "${about}": ${next.changed}.` };
+    return (
+      next && {
+        ticket: { ...earlier, question: next.question },
+        note: `Following on from "${about}": ${next.changed}.`,
+      }
+    );
   }
   const source = 'source' in earlier ? earlier.source : undefined;
   const rows = 'cells' in earlier ? earlier : source && { source };

@@ -1,6 +1,6 @@
 import { excerpt } from '../../report/problem.js';
 import type { Report } from '../../report/report.js';
-import { assumedLine, inputsLine, reportText, tableText } from '../../report/text.js';
+import { assumedLine, doubtLine, inputsLine, reportText, tableText } from '../../report/text.js';
 import {
   ACTIONS,
   type Block,
@@ -54,20 +54,26 @@ export function offerButtons(offers: Offer[]): Button[] {
   return areSentences(offers) ? [] : offers.map(({ label, value }, i) => button(`${ACTIONS.ask}_${i}`, label, value));
 }
 
-export function offerRows(offers: Offer[]): Block[] {
-  return (areSentences(offers) ? offers : []).map(({ label, value }, i) => ({
+function rowsOf(offers: Offer[]): Block[] {
+  return offers.map(({ label, value }, i) => ({
     type: 'section',
     text: plain(excerpt(label, SLACK_LIMITS.sectionText)),
     accessory: button(`${ACTIONS.ask}_${i}`, 'This one', value),
   }));
 }
 
-function reportBlocks(report: Report, chart: Block[]): Block[] {
+export function offerRows(offers: Offer[]): Block[] {
+  return areSentences(offers) ? rowsOf(offers) : [];
+}
+
+/** A likely answer has its other readings in plain sight, above the chart. A sure one has them at its foot. */
+function reportBlocks(report: Report, offers: Offer[], chart: Block[]): Block[] {
   const fields = report.figures.map(({ label, value }) => markdown(`*${escaped(label)}*\n${escaped(value)}`));
   const inputs = report.table ? report.inputs.map(({ label, value }) => `${label} ${value}`).join('\n') : undefined;
   return [
     ...heading(report.headline),
     ...paragraph(report.summary),
+    ...(report.sure ? [] : [...paragraph(doubtLine(offers.length > 0)), ...rowsOf(offers)]),
     ...paragraph(report.warnings.map((warning) => `⚠️ ${warning}`).join('\n')),
     ...chunks(fields, SLACK_LIMITS.fields).map((group): Block => ({ type: 'section', fields: group })),
     ...(report.table ? code(tableText(report.table)) : []),
@@ -78,34 +84,33 @@ function reportBlocks(report: Report, chart: Block[]): Block[] {
         .filter(Boolean)
         .join('\n'),
     ),
+    ...(report.sure ? offerRows(offers) : []),
   ];
 }
 
-function toolButtons({ value }: Result): Button[] {
+function toolButtons({ report, value }: Result, offers: Offer[]): Button[] {
   return [
     button(ACTIONS.edit, 'Edit', value),
     button(ACTIONS.copy, 'Copy', value),
     button(ACTIONS.schedule, 'Schedule', value),
+    ...(report.sure ? offerButtons(offers) : []),
   ];
 }
 
 export function resultMessage(result: Result, audience: Audience, chart: Block[]): Message {
-  const { report, value, offers } = result;
+  const { report, value } = result;
   const isShared = typeof audience === 'object';
+  const offers = isShared ? [] : result.offers;
   const share = audience === 'private' || audience === 'direct' ? [button(ACTIONS.share, 'Share', value, true)] : [];
   const credit: Block[] = isShared
     ? [{ type: 'context', elements: [markdown(`Shared by <@${escaped(audience.sharedBy)}>`)] }]
     : [];
   return {
-    text: escaped(`${report.headline}. ${report.summary}`),
+    text: escaped(`${report.headline}. ${report.summary}${report.sure ? '' : `. ${doubtLine(false)}`}`),
     blocks: [
       ...credit,
-      ...reportBlocks(report, chart),
-      ...offerRows(isShared ? [] : offers),
-      ...buttonRow(
-        [...share, ...toolButtons(result), ...offerButtons(isShared ? [] : offers)],
-        audience === 'direct' ? DIRECT_BUTTONS : undefined,
-      ),
+      ...reportBlocks(report, offers, chart),
+      ...buttonRow([...share, ...toolButtons(result, offers)], audience === 'direct' ? DIRECT_BUTTONS : undefined),
     ],
   };
 }
@@ -126,12 +131,7 @@ export function resultModal(result: Result, chart: Block[], externalId: string):
   };
   return modal(
     'Result',
-    [
-      ...reportBlocks(result.report, chart),
-      ...offerRows(result.offers),
-      ...buttonRow([...toolButtons(result), ...offerButtons(result.offers)]),
-      where,
-    ],
+    [...reportBlocks(result.report, result.offers, chart), ...buttonRow(toolButtons(result, result.offers)), where],
     {
       callback_id: RESULT_VIEW,
       external_id: externalId,

@@ -32,16 +32,17 @@ export function withOptions(rows: Rows, options: string): Rows {
 
 /**
  * What a button or a chart link carries, so that the app need store nothing: a question as text,
- * a blank form, finished cash flows without their rows, or rows to read again.
+ * a blank form, finished cash flows without their rows, or rows to read again. Exact text is always sure, so
+ * `isLikely` keeps the doubt about the words that it was read from.
  */
-export type Ticket = { question: string } | { form: string } | z.infer<typeof packedSchema>;
+export type Ticket = { question: string; isLikely?: boolean } | { form: string } | z.infer<typeof packedSchema>;
 
 /** Released: every later version must still read values that start with this. */
 const VERSION = 'v1';
 const LARGEST_UNPACKED = 50_000;
 
 export function writeTicket(ticket: Ticket): string {
-  if ('question' in ticket) return `${VERSION}:q:${ticket.question}`;
+  if ('question' in ticket) return `${VERSION}:${ticket.isLikely ? 'l' : 'q'}:${ticket.question}`;
   if ('form' in ticket) return `${VERSION}:f:${ticket.form}`;
   return `${VERSION}:z:${deflateRawSync(JSON.stringify(ticket)).toString('base64url')}`;
 }
@@ -61,6 +62,7 @@ export function readTicket(value: string | undefined): Ticket | undefined {
   const [, version, type, body = ''] = /^(\w+):(\w):(.*)$/s.exec(value ?? '') ?? [];
   if (version !== VERSION) return undefined;
   if (type === 'q') return { question: body };
+  if (type === 'l') return { question: body, isLikely: true };
   const form = formNamed(body)?.id;
   if (type !== 'z') return type === 'f' && form ? { form } : undefined;
   try {
