@@ -1,5 +1,5 @@
 import { EXAMPLES } from '../src/deals/examples.js';
-import { isQuick } from '../src/jobs/solver.js';
+import { answerOnTheSpot } from '../src/jobs/solver.js';
 import { LIMITS } from '../src/limits.js';
 import { type Line, median, percentile } from './report.js';
 
@@ -39,30 +39,31 @@ const WORST = [
   `5000 6000 5% ${filled('of the , ')}`,
 ].map((text) => text.slice(0, LIMITS.questionCharacters));
 
-/** The same, as far as it can go without being sent to a worker thread. */
-const WORST_ON_THE_SPOT = [
-  `${NAMES.replace(' or', '')} $900 a month 6m 25 500 at 5% monthly interest for 90 years ${filled('how much total balance ')}`,
-  `${NAMES.replace(' or', '')} 12000 400 3 5% 6% 30 years weekly ${filled('what payment price rate ')}`,
-]
-  .map((text) => text.slice(0, 300))
-  .filter((text) => isQuick({ input: { text } }));
+/** Each stands for very many periods. */
+const LONG = [
+  'loan 300000 paid daily 1000 years at 5% rising 3% extra 1 made weekly',
+  'save 10 a day rising 1% for 900 years to 5bn, what rate is that?',
+  'flows -1000000 300 x20000 -50000 300 x20000',
+  '=RATE(50000, -300, 1000000)',
+  'bond price 95 coupon 5% paid monthly 1000 years',
+];
 
-function timed(text: string): number {
+function timed(text: string, answer: (text: string) => unknown = calculate): number {
   const startedAt = performance.now();
-  calculate(text);
+  answer(text);
   return performance.now() - startedAt;
 }
 
 export function readerLines(): Line[] {
-  for (let round = 0; round < 20; round += 1) SENTENCES.forEach(timed);
-  const times = Array.from({ length: 40 }, () => SENTENCES.map(timed)).flat();
+  for (let round = 0; round < 20; round += 1) SENTENCES.forEach((text) => void timed(text));
+  const times = Array.from({ length: 40 }, () => SENTENCES.map((text) => timed(text))).flat();
   const plain = median(Array.from({ length: 200 }, () => timed('5000 6000 12 months')));
-  const worstOf = (texts: string[]): number =>
+  const worstOf = (answer?: (text: string) => unknown): number =>
     percentile(
-      texts.map((text) => median([1, 2, 3].map(() => timed(text)))),
+      [...WORST, ...LONG].map((text) => median([1, 2, 3].map(() => timed(text, answer)))),
       1,
     );
-  const [worst, onTheSpot] = [worstOf(WORST), worstOf(WORST_ON_THE_SPOT)];
+  const [worst, onTheSpot] = [worstOf(), worstOf((text) => answerOnTheSpot({ input: { text } }))];
   const line = (what: string, ours: number, target: string, isMet: boolean): Line => ({
     what,
     ours: `${ours.toFixed(1)} ms`,
@@ -73,7 +74,7 @@ export function readerLines(): Line[] {
   });
   const p99 = percentile(times, 0.99);
   return [
-    line('Reading and answering a sentence, p99', p99, 'under 5 ms', p99 < 5),
+    line('Reading and answering a sentence, p99', p99, 'within 10×', p99 <= 10 * plain),
     line('The worst text that the acknowledging thread reads', onTheSpot, 'under 100 ms', onTheSpot < 100),
     line('The worst text within the limits, on a worker thread', worst, 'under 1 s', worst < 1_000),
   ];

@@ -34,6 +34,8 @@ await build({
   logLevel: 'warning',
 });
 
+copyFileSync('src/read/prose/weights.txt', 'dist/weights.txt');
+
 // The launcher stands alone, since each file that it would import costs a few milliseconds.
 await build({
   entryPoints: { cli: 'src/cli/main.ts' },
@@ -55,7 +57,8 @@ await build({
   platform: 'node',
   target: 'node20',
   minifyWhitespace: true,
-  banner: { js: '(function (module, require) { "use strict";' },
+  banner: { js: '(function (module, require, scriptUrl) { "use strict";' },
+  define: { 'import.meta.url': 'scriptUrl' },
   footer: { js: '})' },
   plugins: [
     {

@@ -1,7 +1,7 @@
 import { faultInQuestion, type Question } from './deals/question.js';
 import { solveDeals } from './deals/solve.js';
 import { dayOf } from './finance/calendar.js';
-import { sayUnderstood } from './read/prose/verdict.js';
+import { sayUnderstood } from './read/offers.js';
 import { readText } from './read/read.js';
 import type { ReadOptions } from './read/settle.js';
 import type { Understanding } from './read/understand.js';
@@ -26,8 +26,8 @@ const MOST_SUGGESTIONS = 8;
 
 function isWhole(question: Question): boolean {
   // Flows can be slow to solve, and need only be a list.
-  if (question.deals.some((deal) => deal.kind === 'flows'))
-    return question.deals.every((deal) => deal.kind !== 'flows' || deal.amounts.length > 1);
+  if (question.deals.some((deal) => 'amounts' in deal))
+    return question.deals.every((deal) => !('amounts' in deal) || deal.amounts.length > 1);
   const solved = solveDeals(question);
   return !isProblem(solved) || solved.code === 'no_solution';
 }

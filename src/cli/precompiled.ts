@@ -4,6 +4,7 @@ import type { ask } from './ask.js';
 
 // An import of these would first load all that they can export.
 const { readFileSync } = process.getBuiltinModule('node:fs');
+const { pathToFileURL } = process.getBuiltinModule('node:url');
 const vm = process.getBuiltinModule('node:vm');
 
 /**
@@ -17,7 +18,7 @@ export function loadAsk(cachedData: Buffer | undefined): { ask: typeof ask | und
   const filename = packageFile(SCRIPT);
   const script = new vm.Script(readFileSync(filename, 'utf8'), { filename, cachedData });
   const module: { exports: { ask?: typeof ask } } = { exports: {} };
-  script.runInThisContext()(module, process.getBuiltinModule);
+  script.runInThisContext()(module, process.getBuiltinModule, pathToFileURL(filename).href);
   return { ask: module.exports.ask, script };
 }
 

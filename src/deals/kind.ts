@@ -2,7 +2,6 @@ import * as z from 'zod/mini';
 import type { Formatter, Style } from '../report/format.js';
 import { isProblem, type Problem, problem } from '../report/problem.js';
 import type { Answer, Chart, Figure } from '../report/report.js';
-import type { Words } from './shared/cues.js';
 import { finiteOrNull } from './shared/rate.js';
 import type { Findings, Solution } from './shared/solution.js';
 import { valueProblem } from './slots/check.js';
@@ -63,7 +62,6 @@ export interface Description<Id extends string = string, All extends Slots = Slo
 export type Rules<Deal> = Record<string, (deal: Deal, worked: Worked) => unknown>;
 
 interface Definition<Id extends string, All extends Slots, Result extends Worked> extends Description<Id, All> {
-  words?: Words<DealOf<Id, All>>;
   /** Rules of sense. Each returns true if the deal breaks it. */
   rules?: Rules<DealOf<Id, All>>;
   /** Exact text for the slots of the type `own`. */
@@ -73,7 +71,6 @@ interface Definition<Id extends string, All extends Slots, Result extends Worked
 }
 
 export interface Kind<Deal = unknown> extends Description {
-  words?: Words<Deal>;
   /** The names of the rules of sense that a deal breaks. */
   oddities(deal: Deal, worked: Worked): string[];
   schema(): z.ZodMiniObject;

@@ -47,6 +47,9 @@ export type Deal = DealIn<(typeof LISTED)[number]>;
 
 export const KINDS: Kind<Deal>[] = LISTED;
 
+/** What stands for a question of which nothing was understood. Its form is the first. */
+export const NO_DEAL: Deal = { kind: sum.id };
+
 export function kindOf({ kind }: Pick<Deal, 'kind'>): Kind<Deal> {
   return KINDS.find(({ id }) => id === kind) ?? sum;
 }

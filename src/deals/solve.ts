@@ -9,7 +9,7 @@ import type { Solution } from './shared/solution.js';
 
 /** Solves every deal, and tells none until it is asked to. */
 export function solveDeals({ deals, style }: Question): (() => Solution)[] | Problem {
-  if (deals.reduce((count, deal) => count + (deal.kind === 'flows' ? deal.amounts.length : 0), 0) > LIMITS.flows)
+  if (deals.reduce((count, deal) => count + ('amounts' in deal ? deal.amounts.length : 0), 0) > LIMITS.flows)
     return tooManyFlows();
   const format = new Formatter(style);
   const tellers: (() => Solution)[] = [];

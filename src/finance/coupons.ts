@@ -1,5 +1,6 @@
 import { addMonths, calendarDate, isMonthEnd } from './calendar.js';
 import type { Series } from './isolate.js';
+import { spend } from './work.js';
 
 export const DAY_COUNTS = ['30/360', 'actual/actual', 'actual/360', 'actual/365', '30e/360'] as const;
 export type DayCount = (typeof DAY_COUNTS)[number];
@@ -46,6 +47,7 @@ export function timingOfTerm(periods: number): CouponTiming {
 
 /** What the holder receives, timed in coupon periods. */
 export function bondReceipts({ count, untilNext }: CouponTiming, coupon: number, face: number): Series {
+  spend(20 * count);
   return {
     times: Array.from({ length: count }, (_, i) => untilNext + i),
     amounts: Array.from({ length: count }, (_, i) => (i === count - 1 ? coupon + face : coupon)),

@@ -1,4 +1,5 @@
 import { rootInBracket } from './newton.js';
+import { spend } from './work.js';
 
 /**
  * Finds every root of f(x) = Σ cᵢ·e^(−x·tᵢ), however often the flows change sign.
@@ -175,6 +176,7 @@ export function isolateRoots(series: Series): number[] | 'too_tangled' {
   let previous = { x: lowest, sign: Math.sign(series.amounts.at(-1) ?? 0) };
 
   for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
+    spend(TAYLOR_TERMS * series.times.length);
     if (search.work > WORK_BUDGET) return 'too_tangled';
     const [low, high] = piece;
     const centre = centreOfWeight(search, (low + high) / 2);

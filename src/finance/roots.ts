@@ -1,5 +1,6 @@
 import { isolateRoots, rootBounds, type Series } from './isolate.js';
 import { type Probe, rootInBracket } from './newton.js';
+import { spend } from './work.js';
 
 /** Every x = ln(1 + r) per unit of time that makes the present value zero, ascending. */
 export type Roots = number[] | 'too_tangled';
@@ -10,6 +11,7 @@ const ROUNDING = 2 * Number.EPSILON;
 
 /** Sorts by time, adds up flows that fall together, and drops those that cancel. */
 export function netFlows(times: readonly number[], amounts: readonly number[]): Series {
+  spend(20 * times.length);
   let isClean = true;
   for (let i = 0; i < times.length && isClean; i += 1) {
     isClean = amounts[i] !== 0 && (i === 0 || (times[i] ?? 0) > (times[i - 1] ?? 0));
@@ -77,6 +79,7 @@ export function balanceProbe(moneyIn: number, lateIn: number, moneyOut: number, 
 }
 
 function probeAnyTimes({ times, amounts }: Series, x: number): Probe {
+  spend(times.length);
   // Discounting from the end with the heaviest weight keeps every factor at or below 1.
   const origin = (x < 0 ? times[times.length - 1] : times[0]) ?? 0;
   let moneyIn = 0;
@@ -99,6 +102,7 @@ function probeAnyTimes({ times, amounts }: Series, x: number): Probe {
 
 /** Evenly spaced flows need one exponential, not one each. */
 function probeEvenTimes(amounts: readonly number[], x: number): Probe {
+  spend(amounts.length);
   const factor = Math.exp(-Math.abs(x));
   const last = amounts.length - 1;
   let discount = 1;

@@ -1,6 +1,7 @@
 import { annuityRoots, futureFactor, presentFactor } from './annuity.js';
 import type { Series } from './isolate.js';
 import { findRoots, leadingRoot } from './roots.js';
+import { spend } from './work.js';
 
 /** Level payments, one in each of `count` periods from the time `from`. A fractional count ends in a part payment. */
 export interface Run {
@@ -27,6 +28,7 @@ export interface Stretch {
   x: number;
 }
 
+const STEPS_FOR_A_RUN = 8;
 const SAME_TIME = 1e-9;
 
 export function wholePeriods(periods: number): number {
@@ -105,6 +107,7 @@ export function logGrowthBetween(rates: Stretch[], from: number, to: number): nu
 
 /** What payments are worth at a time, each level run in closed form. */
 export function worthAt({ runs, lumps }: Payments, rates: Stretch[], at: number): number {
+  spend((runs.length + lumps.length + 1) * rates.length * STEPS_FOR_A_RUN);
   const moved = (amount: number, from: number): number =>
     amount === 0 ? 0 : amount * Math.exp(logGrowthBetween(rates, from, at));
   let sum = lumps.reduce((total, each) => total + moved(each.amount, each.at), 0);
@@ -123,6 +126,7 @@ export function worthAt({ runs, lumps }: Payments, rates: Stretch[], at: number)
 
 /** Every payment, in order of time, with those that fall together added up. */
 export function flowsOf({ runs, lumps }: Payments): Series {
+  spend(runs.reduce((steps, { count }) => steps + STEPS_FOR_A_RUN * count, 0));
   const all: Lump[] = [...lumps];
   for (const { amount, from, count, inAdvance } of runs) {
     for (let i = 0; i < wholePeriods(count); i += 1)

@@ -66,9 +66,13 @@ export function asOptions(suggestions: Suggestion[], body: string): Suggestion[]
   });
 }
 
-export async function runJob({ input, wantsSchedule }: Job): Promise<Outcome> {
+export function answerNow(input: Exclude<Input, { bytes: Uint8Array }>, wantsSchedule = false): Outcome {
   if ('text' in input) return outcomeOf(answerText(input.text), wantsSchedule);
-  if ('question' in input) return { result: calculate(input.question), draft: draftOf(input.question) };
+  return { result: calculate(input.question), draft: draftOf(input.question) };
+}
+
+export async function runJob({ input, wantsSchedule }: Job): Promise<Outcome> {
+  if (!('bytes' in input)) return answerNow(input, wantsSchedule);
   const bytes = Buffer.from(input.bytes.buffer, input.bytes.byteOffset, input.bytes.length);
   if (!input.isPaste) {
     const { answerFile } = await import('../read/files/answer-file.js');

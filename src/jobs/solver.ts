@@ -1,36 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import { BEST_EXAMPLES } from '../deals/examples.js';
-import { kindOf } from '../deals/kinds.js';
-import { spell } from '../read/exact/spell.js';
+import { within } from '../finance/work.js';
 import { problem } from '../report/problem.js';
-import { failed, type Input, type Job, type Outcome, runJob } from './job.js';
+import { answerNow, failed, type Job, type Outcome } from './job.js';
 import { Pool } from './pool.js';
 
-const LONGEST_QUICK_TEXT = 300;
-const MOST_QUICK_NUMBERS = 6;
-/** Lists and tables, and whatever else can stand for thousands of periods: repeats, RATE, a bond's coupons. */
-const MAY_BE_LONG = /flow|irr|npv|rate\s*\(|\t|\n.*\n|(?<!ta)[x×*]\s*\d{3}|\d{3}\s*(?:y|decade)|daily/i;
+/** Some 20 ms. A slow job can take a second, and a usual one takes a twentieth of this. */
+const MOST_STEPS_ON_THE_SPOT = 400_000;
 
-/** Several deals, payments that change, and numbers that can be read two ways: each multiplies the readings to solve. */
-const MANY_READINGS =
-  /\b(?:vs|versus|or|then|extra|ris\w+|grow\w*|increas\w+)\b|\d ?m\b.*\d ?m\b|\d \d{3}\b.*\d \d{3}\b/i;
-
-/** Undefined for a file, and for a deal with a head: a list or a formula, which can be slow even to spell. */
-function textOf(input: Input): string | undefined {
-  if ('text' in input) return input.text;
-  if ('bytes' in input || input.question.deals.some((deal) => kindOf(deal).head)) return undefined;
-  return spell(input.question);
-}
-
-/** A slow job can take a second; a quick one takes a few milliseconds. */
-export function isQuick({ input, wantsSchedule }: Job): boolean {
-  const text = textOf(input);
-  if (wantsSchedule || text === undefined || text.length > LONGEST_QUICK_TEXT) return false;
-  return (
-    !MAY_BE_LONG.test(text) &&
-    !MANY_READINGS.test(text) &&
-    (text.match(/\d[\d.,]*/g)?.length ?? 0) <= MOST_QUICK_NUMBERS
-  );
+/** Undefined for a job that turns out to need a worker thread. */
+export function answerOnTheSpot({ input, wantsSchedule }: Job): Outcome | undefined {
+  return wantsSchedule || 'bytes' in input ? undefined : within(MOST_STEPS_ON_THE_SPOT, () => answerNow(input));
 }
 
 const REHEARSALS = 600;
@@ -39,10 +19,10 @@ const LONGEST_REHEARSAL_MS = 3_000;
 let warming: Promise<void> | undefined;
 
 async function rehearse(): Promise<void> {
-  const jobs = BEST_EXAMPLES.map(({ question: text }) => ({ input: { text } })).filter(isQuick);
+  const jobs = BEST_EXAMPLES.map(({ question: text }) => ({ input: { text } }));
   const until = performance.now() + LONGEST_REHEARSAL_MS;
   for (let done = 0; done < REHEARSALS && performance.now() < until; done += jobs.length) {
-    await Promise.all(jobs.map(runJob));
+    jobs.forEach(answerOnTheSpot);
     await setImmediate();
   }
 }
@@ -64,7 +44,8 @@ export class Solver {
   });
 
   async run(job: Job, person: string): Promise<Outcome> {
-    if (isQuick(job)) return runJob(job);
+    const quick = answerOnTheSpot(job);
+    if (quick) return quick;
     try {
       const outcome = await this.pool.run(job, person);
       return outcome === 'busy'

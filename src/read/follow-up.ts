@@ -1,21 +1,18 @@
-import { type Deal, isDeal, kindOf } from '../deals/kinds.js';
+import type { Deal } from '../deals/kinds.js';
+import { isDeal, kindOf } from '../deals/kinds.js';
 import { nameOf } from '../deals/slots/slot.js';
 import { Formatter } from '../report/format.js';
 import { isProblem } from '../report/problem.js';
 import { cleanText } from './clean.js';
-import { readOptionsOfRows } from './deals.js';
 import { spell, spellSlot } from './exact/spell.js';
-import { allEvidence, type Candidate } from './prose/candidates.js';
-import { leftOut } from './prose/doubts.js';
-import { phrase } from './prose/phrasing/phrase.js';
-import { judge } from './prose/verdict.js';
+import { readAfresh } from './fresh.js';
+import { withoutLittleWords } from './notation/loosely.js';
+import { readChange, valuesOf } from './notation/read-notation.js';
+import { readOptions } from './options.js';
+import { findsOf } from './prose/decisions.js';
 import { readText } from './read.js';
 import type { ReadOptions } from './settle.js';
-import { takeMoneyMarks } from './values/money-marks.js';
-import { gatherEvidence, Notation } from './values/notation.js';
-import { Reading } from './values/reading.js';
-import { scan } from './values/scan.js';
-import { type Token, tokenize } from './values/tokens.js';
+import { scan, scopeOf } from './values/scan.js';
 
 /** A short reply, such as "what about 15 years?", as a change to the question before it. */
 
@@ -25,37 +22,52 @@ export interface FollowUp {
   changed: string;
 }
 
-/** Any other word must be evidence for the change, so that "see you in 2 weeks" changes no term. */
-const FILLER =
-  /^(?:and|but|now|ok|so|what|whats|how|about|if|i|it|its|is|was|were|the|a|try|make|at|over|for|in|with|of|instead|please|much|[,.:])$/;
+/** Any other word must be notation, so that "see you in 2 weeks" changes no term. */
+const FILLER = new Set(
+  "and but now ok so what whats what's how about if i it's try make at over for in with instead please much npv pay yield , . : ?".split(
+    ' ',
+  ),
+);
+/** Everyday words, and the notation for them. */
+const SAID_AS: [RegExp, string][] = [
+  [/\b(?:left|owed?|owing|remaining)\b/i, 'balance'],
+  [/\bhow long\b/i, 'term'],
+  [/\b(?:start|beginning) of\b/i, 'in advance,'],
+];
 /** The figures that give way, in this order, when a change would leave nothing to find. */
 const GIVES_WAY = ['fv', 'payment', 'price'];
 /** Each pair says one thing in two ways. */
 const REPLACES: Record<string, string> = { term: 'count', count: 'term' };
-
-function start(text: string, today: number): { tokens: Token[]; reading: Reading } {
-  const tokens = tokenize(text);
-  const reading = new Reading(text, today, new Notation(gatherEvidence(tokens)), (_, options) => options[0].value);
-  return { tokens: takeMoneyMarks(tokens, reading), reading };
-}
 
 function without(deal: Deal, ids: (string | undefined)[]): Deal {
   const rest = Object.fromEntries(Object.entries(deal).filter(([id]) => !ids.includes(id)));
   return isDeal(rest) ? rest : deal;
 }
 
-function readChange(base: Deal, reply: string, format: Formatter, today: number): Candidate | undefined {
-  const { tokens, reading } = start(cleanText(reply), today);
-  const sentence = phrase(scan(tokens, reading, false), reading);
+/** The slots that a reply sets. The name of a figure, with no value beside it, asks for that figure. */
+function changeIn(base: Deal, reply: string, today: number): Record<string, unknown> | undefined {
+  const text = SAID_AS.reduce((sofar, [words, notation]) => sofar.replace(words, notation), cleanText(reply));
+  // After "and", a label such as "price" gives its value, where at the start it might ask for it.
+  const { tokens, reading } = readAfresh(`and ${text}`, today);
   // Two amounts begin a new question.
-  if (sentence.find('A').length > 1) return undefined;
-  const { best, problem } = judge(sentence, reading, { format, base });
-  if (!best || reading.problem || problem?.code === 'ambiguous' || leftOut(sentence, best).length > 0) return undefined;
-  const used = allEvidence(best).flatMap(({ words }) => words);
-  const isRead = sentence.keys.every(
-    (key, at) => sentence.items[at]?.type !== 'word' || FILLER.test(key) || used.includes(at),
-  );
-  return isRead && (best.isAsked || best.moves.some(({ fills }) => fills.length > 0)) ? best : undefined;
+  if (scan(tokens, reading, false).filter(({ type }) => type === 'amount').length > 1) return undefined;
+  const scope = scopeOf(withoutLittleWords(tokens), reading, false);
+  const figures = findsOf(kindOf(base));
+  for (const find of [undefined, scope.tokens.findLast(({ key }) => figures.includes(key))?.key]) {
+    const noted = readChange(
+      base,
+      scope,
+      ({ key }) => FILLER.has(key) || (find !== undefined && figures.includes(key)),
+    );
+    const change = { ...(noted && valuesOf(noted.steps)), ...(find && { find }) };
+    if (noted && !reading.problem && Object.keys(change).length > 0) return change;
+  }
+  return undefined;
+}
+
+function changed(deal: Deal, change: Record<string, unknown> | undefined): Deal | undefined {
+  const merged = { ...deal, ...change };
+  return change && isDeal(merged) ? merged : undefined;
 }
 
 function describe(before: Deal, after: Deal, format: Formatter): string {
@@ -73,20 +85,20 @@ function describe(before: Deal, after: Deal, format: Formatter): string {
 }
 
 function changedDeal(deal: Deal, reply: string, format: Formatter, today: number): Deal | undefined {
-  const change = readChange(deal, reply, format, today);
-  if (!change) return undefined;
-  const given = change.moves.flatMap(({ fills }) => fills.map(([id]) => id));
-  const changed = without(
-    change.deal,
-    given.map((id) => REPLACES[id]),
+  const change = changeIn(deal, reply, today);
+  const [merged, given] = [changed(deal, change), Object.keys(change ?? {})];
+  if (!merged) return undefined;
+  const after = without(
+    merged,
+    given.map((id) => REPLACES[id]).filter((id) => !given.includes(id ?? '')),
   );
   const codeOf = (each: Deal): string | undefined => {
-    const result = each.kind === 'flows' ? undefined : kindOf(each).work(each, format);
+    const result = kindOf(each).head ? undefined : kindOf(each).work(each, format);
     return isProblem(result) ? result.code : undefined;
   };
-  if (codeOf(changed) !== 'conflict') return changed;
-  const freed = GIVES_WAY.filter((id) => !given.includes(id)).map((id) => without(changed, [id]));
-  return freed.find((each) => codeOf(each) === undefined) ?? changed;
+  if (codeOf(after) !== 'conflict') return after;
+  const freed = GIVES_WAY.filter((id) => !given.includes(id)).map((id) => without(after, [id]));
+  return freed.find((each) => codeOf(each) === undefined) ?? after;
 }
 
 /** Undefined when the reply says anything but a change. */
@@ -104,13 +116,14 @@ export function followUp(earlier: string, reply: string, settings: ReadOptions):
 /** For a table, it is the words that go with it that change. */
 export function followUpOptions(earlier: string, reply: string, { today }: ReadOptions): FollowUp | undefined {
   const format = new Formatter();
-  const { tokens, reading } = start(cleanText(earlier), today);
-  const [base] = readOptionsOfRows(tokens, [{ amounts: [] }], reading);
-  const change = base && readChange(base, reply, format, today);
-  if (!base || !change) return undefined;
+  const { tokens, reading } = readAfresh(cleanText(earlier), today);
+  const base = readOptions(tokens, reading);
+  const change = changeIn(base, reply, today);
+  const after = changed(base, change);
+  if (!change || !after) return undefined;
   const { slots } = kindOf(base);
   let question = reading.text;
-  for (const [id, held] of change.moves.flatMap(({ fills }) => fills)) {
+  for (const [id, held] of Object.entries(change)) {
     const [slot, old] = [slots[id], reading.spans.get(id)];
     if (!slot) continue;
     const blank = (span: { start: number; end: number }): string =>
@@ -119,5 +132,5 @@ export function followUpOptions(earlier: string, reply: string, { today }: ReadO
       question.slice(span.end);
     question = `${old ? blank(old) : question} ${spellSlot(slot, held, format.style) ?? ''}`;
   }
-  return { question: question.replace(/\s+/g, ' ').trim(), changed: describe(base, change.deal, format) };
+  return { question: question.replace(/\s+/g, ' ').trim(), changed: describe(base, after, format) };
 }

@@ -1,4 +1,9 @@
+import { givenSlots } from '../deals/kind.js';
+import { type Deal, kindOf } from '../deals/kinds.js';
 import type { Question } from '../deals/question.js';
+import { valueProblem } from '../deals/slots/check.js';
+import { nameOf } from '../deals/slots/slot.js';
+import type { Formatter } from '../report/format.js';
 import { isProblem, type Suggestion } from '../report/problem.js';
 import { solve } from '../solve.js';
 import { spell } from './exact/spell.js';
@@ -10,4 +15,15 @@ export function offerOf(question: Question): Suggestion {
   const { summary, headline, question: exact } = solved.report;
   const [figure = headline] = /\d[\d.,]*%?/.exec(headline) ?? [];
   return { label: summary.includes(figure) ? summary : `${summary}: ${headline}`, question: exact };
+}
+
+/** What was understood of a deal that could not be answered. */
+export function sayUnderstood(deal: Deal, format: Formatter): string {
+  const { slots } = kindOf(deal);
+  return givenSlots(slots, deal)
+    .flatMap(([id, slot, value]) => {
+      const shown = valueProblem(id, slot, value) ? undefined : slot.type.show(value, format);
+      return shown ? [`${nameOf(slot)} ${shown}`] : [];
+    })
+    .join(', ');
 }

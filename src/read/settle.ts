@@ -39,12 +39,25 @@ function askWhich(runs: Run<Understanding>[]): Problem {
 }
 
 export function settle(read: Parameters<typeof explore<Understanding>>[0], { isWhole }: ReadOptions): Understanding {
-  const { plainest, whole, gaveUp } = explore(read, ({ question, reading }) => !reading.problem && isWhole(question));
+  let likely: Understanding | undefined;
+  const {
+    plainest,
+    whole: sure,
+    gaveUp,
+  } = explore(read, (understood) => {
+    const { question, reading } = understood;
+    const hasAnswer = !reading.problem && isWhole(question);
+    if (hasAnswer && !reading.isSure) likely ??= understood;
+    return hasAnswer && reading.isSure;
+  });
+  // What the rules can read is not up against what the model can.
+  const ruled = sure.filter(({ result }) => result.reading.explanations.length === 0);
+  const whole = ruled.length > 0 ? ruled : sure;
   const distinct =
     whole.length > 1
       ? [...new Map(whole.map((run) => [JSON.stringify(run.result.question.deals), run])).values()]
       : whole;
-  const { result } = distinct[0] ?? plainest;
+  const result = distinct[0]?.result ?? likely ?? plainest.result;
   if (distinct.length > 1) result.reading.problem = askWhich(distinct);
   else if (gaveUp)
     result.reading.problem ??= problem(

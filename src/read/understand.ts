@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import type { Span } from '../report/problem.js';
 import { readDeals } from './deals.js';
 import { formulaStart } from './exact/formulas.js';
-import { isListOfFlows } from './prose/phrasing/listed-flows.js';
+import { isListOfFlows } from './listed-flows.js';
 import type { Choose } from './values/choices.js';
 import { splitCommaLists } from './values/digit-groups.js';
 import { takeMoneyMarks } from './values/money-marks.js';

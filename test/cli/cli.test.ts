@@ -101,3 +101,11 @@ it.each([
   const { status, stdout } = await launch(['--max-old-space-size=192', CLI, '--json', '-'], { input }).exited;
   expect([status, JSON.parse(stdout).ok]).toEqual([0, false]);
 });
+
+it('shows the readings of a sentence, and the features that decided', async () => {
+  const { stdout } = await runCli(['--explain', 'I borrowed 9000 at 6% over 4 years. What do I pay each month?']);
+  expect(stdout).toMatch(/^\d+\.\d% {2}loan 9000 paid monthly 4 years at 6%$/m);
+  expect(stdout).toMatch(/kind loan: .*\[.*borrow.*\] \+\d/);
+  expect(stdout).toMatch(/9000 → pv: \[/);
+  expect(stdout).toContain('none of these');
+});

@@ -83,3 +83,9 @@ it.each([
 ])('leaves %j to the reader of sentences, since the rules could mislead', (text) =>
   expect(answerText(text).understood.reading.explanations).not.toEqual([]),
 );
+
+it.each([
+  ['irr -1000 300 400 500 per month', 'flows -1000 300 400 500 monthly'],
+  ['-1000 300 400 500, what is the NPV using a discount rate of 9% please?', 'flows -1000 300 400 500 at 9%'],
+  ['irr -1000 300 400 500 with inflation of 3%', 'flows -1000 300 400 500 inflation 3%'],
+])('keeps the options that go with a list in %j', (text, exact) => expect(exactly(text).question).toBe(exact));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { answer, refusal } from '../support/answers.js';
+import { answer, readingsOf, refusal } from '../support/answers.js';
 
 const SUM = 'pv 4000 fv 5000 2 years';
 const LOAN = 'loan 9000 payment 300 paid monthly 36 months';
@@ -76,6 +76,9 @@ const SAME: Record<string, string[]> = {
     'what will 8000 be worth in 3 years at 6%',
     'house worth 8000 grows 6% a year, value after 3 years?',
   ],
+  'fv 6000 3 years at 10%': ['I owe 6000 now on a loan from 3 years ago at 10%, what did I borrow'],
+  'loan 800 payment 75 12 months': ['sofa 900, 100 deposit then 75 a month for a year'],
+  '1000 1150 1 year': ['borrow 1000 pay back 150 more in 1 year'],
   'pv 8000 3 years at -15%': ['car worth 8k depreciates 15% a year, value after 3 years?'],
   '2x at 9%': ['how long to double at 9%?', 'double my money at 9%'],
   '2% a month': [
@@ -192,14 +195,12 @@ it.each([
   '100 200 5% 2 years',
   '50 100 5% 2 years',
   '1000 5-10 years',
-  'how much do I get for 3000 in 5 years at 4%',
   '1000 at 5% real return for 10 years, inflation 3%',
   'how long for 4000 at 6% for 2 years',
   '10000 became 12000 in 3 years, after a 200 fee',
   'I have 100000 and take out 500 a month for 10 years at 5%',
   'I have 100000 and spend 500 a month for 10 years at 5%',
   'invest 100000 earn 500 a month for 10 years at 5%',
-  'I owe 6000 now on a loan from 3 years ago at 10%, what did I borrow',
   'buy a 5% bond at 98 and sell at 101 in 2 years',
   'loan 9000 48 payments of 300 for 3 years',
   'flows -1000 1 000 500',
@@ -208,7 +209,6 @@ it.each([
   'flows 2020 -1000 2021 300 2022 900',
   '=RATE(48, -300, 9000)*12',
   '100 110 1 year vs',
-  'sofa 900, 100 deposit then 75 a month for a year',
   'bike 900, I put in 100 and pay 75 a month for a year',
   'car 30000, put down 5000, 60 months',
   '2500 cash back and 6% for 48 months',
@@ -240,7 +240,7 @@ it.each([
   ['=NPV(8%, 400, 700)', ['flows 0 400 700 at 8%', 'flows 400 700 at 8%']],
   ['=NPV(0.08,-900,400,700)', ['flows 0 -900 400 700 at 8%', 'flows -900 400 700 at 8%']],
   ['car loan 9000 36 months total interest 1800', [LOAN, '9000 10800 36 months']],
-  ['borrow 1000 pay back 150 more in 1 year', ['1000 1150 1 year']],
+  ['how much do I get for 3000 in 5 years at 4%', ['pv 3000 5 years at 4%', 'fv 3000 5 years at 4%']],
   ['4000 -1000 2 years', ['4000 3000 2 years', 'pv 4000 fv 1000 2 years']],
 
   ['bond 100 97 4% 6 years', ['bond price 97 coupon 4% 6 years', 'bond price 100 face 97 coupon 4% 6 years']],
@@ -249,8 +249,8 @@ it.each([
   ['irr -900 3 x 400', ['flows -900 400 400 400', 'flows -900 3 x400']],
 
   ['800k to 1.2 in 5 years', ['800000 1200000 5 years', 'pv 800000 fv 1.2 5 years']],
-])('asks about %j, and offers each reading', (text, readings) => {
-  const offered = refusal(text).suggestions.map(({ question }) => numbers(question));
+])('is not sure of %j, and shows each reading', (text, readings) => {
+  const offered = readingsOf(text).map(numbers);
   expect(offered).toEqual(expect.arrayContaining(readings.map(numbers)));
   expect(offered.length).toBeLessThanOrEqual(3);
 });

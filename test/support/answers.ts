@@ -37,3 +37,11 @@ export function expectNear(actual: number | null | undefined, expected: number, 
 export function figure(question: string, label: string) {
   return answer(question).figures.find((each) => each.label === label)?.value;
 }
+
+/** The exact text of each reading that is shown for a question, which must not be answered as sure. */
+export function readingsOf(text: string) {
+  const result = calculate(text, { now: NOW });
+  if (!result.ok) return result.suggestions.map(({ question }) => question);
+  expect(result.sure, `${text} was sure`).toBe(false);
+  return [result, ...result.alternatives].map(({ question }) => question);
+}

@@ -1,8 +1,5 @@
 import { defineKind } from '../kind.js';
-import { ASKS_PRICE, ASKS_RATE, ASKS_START } from '../shared/asks.js';
-import { after, anywhere, asked, before, beside, labelled } from '../shared/cues.js';
 import { figuresOf, linesOf } from '../shared/solution.js';
-import { TERM_PLACE } from '../shared/vocabulary.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 
@@ -14,41 +11,6 @@ export const bill = defineKind({
   names: ['t bill', 'tbill', 'treasury bill'],
   rules: { 'a bill is bought below its face value': ({ price = 0, face = 100 }) => price > face },
   slots,
-  words: {
-    prior: -4,
-    names: [
-      anywhere(
-        9,
-        't ?bills?, (?<=T )bill(?=.* discount), bond equivalent, treasury bills?, commercial paper, bank discount, discount (basis|yield|note)',
-      ),
-      anywhere(6, 'P discount(?! rate), discount rate of the (loan|note)'),
-    ],
-    places: {
-      price: { cues: [before(4, 'price[sd]?, bought, buy, paid, at, for, costs?, receiv*( the sum)?')] },
-      face: {
-        prior: -2.5,
-        cues: [
-          ...beside(7, 'face( value| amount)?, par( value)?, maturity value'),
-          before(4, 'borrows?, pay(s)?( back)?, note for'),
-          after(3, '(T )?(t ?bill|treasury|note)'),
-        ],
-      },
-      discount: { cues: beside(6, 'discount( rate| yield)?, high rate') },
-      investmentRate: labelled(
-        ...beside(9, 'investment rate, (bond|coupon) equivalent( yield)?'),
-        ...beside(4.5, 'yield*'),
-      ),
-      term: TERM_PLACE,
-    },
-    asks: {
-      rate: [...ASKS_RATE, asked(6, 'investment rate, equivalent yield')],
-      price: [...ASKS_PRICE, ...ASKS_START, asked(5, 'proceeds, (how much|what)… (receive|pay|cost)')],
-      discount: [asked(7, 'discount( rate| yield)?')],
-    },
-    rules: [
-      { name: 'a bill is bought below its face value', weight: -4, holds: ({ price = 0, face = 100 }) => price > face },
-    ],
-  },
   solve,
   tell: (deal, { pv, fv, days, year, discount, investmentRate, force, answer, told }, format) => {
     const sum = told();

@@ -3,7 +3,6 @@ import { needsNoTerm, solveCurrentYield, tellCurrentYield } from './current-yiel
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
-import { words } from './words.js';
 
 export const bond = defineKind({
   id: 'bond',
@@ -19,7 +18,6 @@ export const bond = defineKind({
       price !== undefined && (price > 2 * face || price < face / 8),
   },
   slots,
-  words,
   solve: (deal) => (needsNoTerm(deal) ? solveCurrentYield(deal) : solve(deal)),
   tell: (deal, found, format) => ('term' in found ? tell(deal, found, format) : tellCurrentYield(deal, found, format)),
   examples: [

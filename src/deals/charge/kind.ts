@@ -1,12 +1,9 @@
 import { followsEuRules } from '../../report/format.js';
 import { isProblem, problem } from '../../report/problem.js';
 import { defineKind } from '../kind.js';
-import { ASKS_RATE } from '../shared/asks.js';
-import { after, anywhere, before, beside, labelled } from '../shared/cues.js';
 import { APR_IS_AN_ESTIMATE, yearlyRate } from '../shared/rate.js';
 import { figuresOf, linesOf } from '../shared/solution.js';
 import { shortTerm } from '../shared/term.js';
-import { TERM_PLACE } from '../shared/vocabulary.js';
 import { missing } from '../slots/check.js';
 import { term } from '../slots/common.js';
 import type { Slots } from '../slots/slot.js';
@@ -36,56 +33,12 @@ const slots = {
   },
 } satisfies Slots;
 
-const OFF_AN_INVOICE = 'factoring, invoices?, receivables?, deduct*, taken off, paid T early, early';
-
 export const charge = defineKind({
   id: 'charge',
   name: 'Payday loan or factoring',
   guide: 'A charge for having money for a short time. I find what it comes to as a yearly rate.',
   lead: 'charge',
   slots,
-  words: {
-    prior: -4,
-    names: [
-      anywhere(
-        9,
-        'payday, factoring, A (per|for (every|each)|on (every|each)) A, (cash|wage|salary|paycheck|invoice) advance, overdraft, invoice (financ*|discount*), paid T early',
-      ),
-      anywhere(4.5, 'fee, charges?(?= A)'),
-    ],
-    implies: 'early, flat, real',
-    places: {
-      charge: {
-        prior: -3,
-        cues: [...beside(9, 'fees?, charg*, discount, commission, takes?'), before(6, 'factoring( at)?, costs?')],
-      },
-      per: labelled(before(10, 'per, (for|on) (every|each)')),
-      amount: {
-        cues: [
-          before(3.5, 'on, borrow*, loan, advance, invoice, factor*'),
-          after(3.5, '(payday )?loan, invoice, advance'),
-        ],
-      },
-      term: TERM_PLACE,
-      isTakenOff: { cues: [anywhere(3, OFF_AN_INVOICE)], sets: true },
-    },
-    asks: { rate: ASKS_RATE },
-    rules: [
-      {
-        name: 'it is the charge that is so much per hundred',
-        weight: -6,
-        holds: ({ per, charge: taken }) => per !== undefined && !taken,
-      },
-      {
-        name: 'a charge for years is for credit in instalments',
-        weight: -6,
-        holds: ({ term: length }) =>
-          length &&
-          'parts' in length &&
-          length.parts.some(({ unit, count }) => unit === 'year' || (unit === 'month' && count > 6)),
-      },
-    ],
-  },
   solve: (deal, format) => {
     const amount = deal.amount ?? deal.per ?? (deal.charge && 'share' in deal.charge ? 100 : undefined);
     if (!deal.charge || amount === undefined || !deal.term)

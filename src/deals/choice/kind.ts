@@ -3,7 +3,6 @@ import { PLAN_SENSE } from '../plan/sense.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
-import { words } from './words.js';
 
 export const choice = defineKind({
   id: 'choice',
@@ -14,7 +13,6 @@ export const choice = defineKind({
   lead: 'choose',
   rules: PLAN_SENSE,
   slots,
-  words,
   solve,
   tell,
   examples: [

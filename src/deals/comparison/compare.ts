@@ -38,7 +38,9 @@ function warningsOf(options: Option[]): string[] {
 
 /** A deal's summary leaves out its fees and tax, which here can decide the ranking. */
 function describe({ summary, inputs }: Findings): string {
-  const charges = inputs.filter(({ label }) => /fee|tax|points/i.test(label));
+  const charges = inputs.filter(({ label }) =>
+    ['fee', 'tax', 'points'].some((word) => label.toLowerCase().includes(word)),
+  );
   return [summary, ...charges.map(({ label, value }) => `${label.toLowerCase()} ${value}`)].join('; ');
 }
 

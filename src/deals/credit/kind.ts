@@ -1,11 +1,8 @@
 import { problem } from '../../report/problem.js';
 import { defineKind } from '../kind.js';
-import { ASKS_RATE } from '../shared/asks.js';
-import { after, anywhere, before, beside } from '../shared/cues.js';
 import { deduct, deductionsProblem } from '../shared/deductions.js';
 import { yearlyRate } from '../shared/rate.js';
 import { figuresOf, linesOf } from '../shared/solution.js';
-import { DEDUCTION_PLACES } from '../shared/vocabulary.js';
 import { inflationOnly } from '../slots/common.js';
 import { AMOUNT, DAYS, PERCENTAGE_POINTS } from '../slots/types.js';
 import { asSum } from '../sum/as-sum.js';
@@ -47,21 +44,6 @@ export const credit = defineKind({
     },
     invoice: { type: AMOUNT, label: 'Invoice amount', short: 'Invoice', word: 'on' },
     ...inflationOnly,
-  },
-  words: {
-    prior: -4,
-    names: [anywhere(10, 'net T, (discount|off)(?=.* T.* T), early pay*, prompt pay*')],
-    implies: 'skip*, miss*, not, or, otherwise, instead of, rather than, if, early, late, should (i|we)',
-    places: {
-      discount: { cues: beside(4, 'discount, off, /') },
-      discountDays: { cues: [before(4, '/, within, in, by')] },
-      netDays: {
-        cues: [before(6, 'net'), before(3, 'due( in)?, instead of, rather than, full( \\w+){0,2}'), after(3, 'terms')],
-      },
-      invoice: { cues: beside(3, 'invoice, on, bill') },
-      ...DEDUCTION_PLACES,
-    },
-    asks: { rate: ASKS_RATE },
   },
   solve: (deal, format) => {
     const invalid = deductionsProblem(deal, { fee: NO_DEDUCTIONS, yearlyFee: NO_DEDUCTIONS, tax: NO_DEDUCTIONS });

@@ -5,10 +5,6 @@ import { tell as tellRate } from '../conversion/tell.js';
 import { defineKind } from '../kind.js';
 import { slots as lease } from '../lease/slots.js';
 import { factorProblem } from '../lease/solve.js';
-import { MONEY_FACTOR } from '../lease/words.js';
-import { ASKS_RATE } from '../shared/asks.js';
-import { anywhere, asked, beside } from '../shared/cues.js';
-import { RATE_PLACE } from '../shared/vocabulary.js';
 
 /** A month's charge is the factor on twice the average balance, so a year's is 24 times the factor. */
 const RATE_PER_FACTOR = 24;
@@ -19,12 +15,6 @@ export const factor = defineKind({
   guide: "Give a lease's money factor to get its rate, or the rate to get the money factor.",
   lead: 'convert lease',
   slots: { factor: lease.factor, rate: lease.rate },
-  words: {
-    prior: -4,
-    names: [anywhere(9, MONEY_FACTOR)],
-    places: { factor: { cues: beside(6, MONEY_FACTOR) }, rate: RATE_PLACE },
-    asks: { rate: ASKS_RATE, factor: [asked(7, MONEY_FACTOR)] },
-  },
   solve: (deal) => {
     if ((deal.factor === undefined) === (deal.rate === undefined))
       return problem(

@@ -4,7 +4,6 @@ import { describeRate } from '../shared/rate.js';
 import { linesOf } from '../shared/solution.js';
 import { slots } from './slots.js';
 import { PER_THOUSAND, solve } from './solve.js';
-import { words } from './words.js';
 
 export const flat = defineKind({
   id: 'flat',
@@ -15,7 +14,6 @@ export const flat = defineKind({
   lead: 'credit',
   names: ['loan'],
   slots,
-  words,
   solve,
   tell: (deal, unmasked, format) => {
     const { loan, plan, years, multiple, force } = unmasked;

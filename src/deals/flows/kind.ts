@@ -1,7 +1,4 @@
 import { defineKind } from '../kind.js';
-import { ASKS_RATE } from '../shared/asks.js';
-import { after, anywhere, asked, before } from '../shared/cues.js';
-import { COMPOUNDING_PLACE, DEDUCTION_PLACES, RATE_PLACE } from '../shared/vocabulary.js';
 import { ledgerSchedule } from './ledger.js';
 import { slots, writeFlows } from './slots.js';
 import { solve } from './solve.js';
@@ -18,19 +15,6 @@ export const flows = defineKind({
   names: ['flow', 'cash flows', 'cash flow', 'cashflows', 'irr', 'xirr', 'npv', 'xnpv'],
   slots,
   head: writeFlows,
-  words: {
-    prior: -4,
-    names: [anywhere(10, 'L')],
-    implies: 'then, net',
-    places: {
-      amounts: { cues: [], prior: 4 },
-      frequency: { cues: [after(-5, 'rate, return'), before(-5, 'P(?= C)')], prior: 2 },
-      rate: RATE_PLACE,
-      compounding: COMPOUNDING_PLACE,
-      ...DEDUCTION_PLACES,
-    },
-    asks: { rate: ASKS_RATE, npv: [asked(2, 'x?npv, present value, worth')] },
-  },
   solve,
   tell: ({ amounts }, { digest, ledger }, format) => {
     const told = tellDigest(digest, format);

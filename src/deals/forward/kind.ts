@@ -1,8 +1,6 @@
 import { PERIODS_PER_YEAR } from '../../finance/compounding.js';
 import { isProblem, problem } from '../../report/problem.js';
 import { defineKind } from '../kind.js';
-import { ASKS_RATE } from '../shared/asks.js';
-import { anywhere } from '../shared/cues.js';
 import { curvesOver } from '../shared/curves.js';
 import { periodName, rateFigures, statedForce, yearlyRate } from '../shared/rate.js';
 import { growthSchedule } from '../shared/schedule.js';
@@ -55,23 +53,6 @@ export const forward = defineKind({
   guide: 'Two rates for two terms, both from today. I find the rate that they imply for the time between.',
   lead: 'forward rate',
   slots,
-  words: {
-    prior: -4,
-    names: [anywhere(10, 'forward(?=.* P.* P), (?<=P.* P.* )forward, fwd rate')],
-    implies: 'vs, versus, spot rates?',
-    places: {
-      firstTerm: { cues: [] },
-      firstRate: { cues: [] },
-      secondTerm: { cues: [] },
-      secondRate: { cues: [] },
-      compounding: { cues: [] },
-    },
-    asks: { rate: ASKS_RATE },
-    order: [
-      ['firstTerm', 'secondTerm'],
-      ['firstRate', 'secondRate'],
-    ],
-  },
   solve: (deal, format) => {
     const { firstTerm, firstRate, secondTerm, secondRate, compounding: how = 'annually' } = deal;
     if (!firstTerm || !secondTerm) return missing(slots, firstTerm ? 'secondTerm' : 'firstTerm');

@@ -1,17 +1,11 @@
 import { Formatter } from '../../report/format.js';
 import { defineKind } from '../kind.js';
-import { ASKS_RATE } from '../shared/asks.js';
-import { anywhere, asked, beside } from '../shared/cues.js';
 import { atRates } from '../shared/rate-path.js';
 import { shortTerm } from '../shared/term.js';
-import { COMPOUNDING_PLACE, RATE_PLACE, TERM_PLACE } from '../shared/vocabulary.js';
 import { rate, term } from '../slots/common.js';
 import { flag, NUMBER } from '../slots/types.js';
 import { asSum } from '../sum/as-sum.js';
 import { slots as sumSlots } from '../sum/slots.js';
-
-const CURRENCY =
-  '(eur|usd|gbp|jpy|chf|cad|aud|nzd|inr|cny|mxn)( / )?(eur|usd|gbp|jpy|chf|cad|aud|nzd|inr|cny|mxn), fx, currency, exchange rate, cable';
 
 /** An exchange rate moves in its fourth decimal. */
 class QuoteFormatter extends Formatter {
@@ -44,21 +38,6 @@ export const futures = defineKind({
       placeholder: 'Prices of an asset',
     },
   },
-  words: {
-    prior: -4,
-    names: [anywhere(9, 'futures, spot(?! rates? (is |are |of )?P), forward(?= (price |rate |is |at |of |: )*A)')],
-    implies: 'vs, versus',
-    places: {
-      pv: { cues: beside(7, 'spot( price| rate)?( at)?, cash price') },
-      fv: { cues: beside(7, '(futures?|forward|fwd)( contract| price| rate)*( trades| trading)?( at)?') },
-      term: TERM_PLACE,
-      rate: RATE_PLACE,
-      compounding: COMPOUNDING_PLACE,
-      isCurrency: { cues: [anywhere(3, CURRENCY)], sets: true },
-    },
-    asks: { rate: ASKS_RATE, fv: [asked(5.5, '(futures|forward|fair) (price|value)')] },
-    order: [['pv', 'fv']],
-  },
   solve: ({ kind: _, isCurrency, ...sum }, format) =>
     asSum(sum, isCurrency ? new QuoteFormatter(format.style) : format),
   tell: (deal, { pv, fv, years, unknown, told }, format) => {
@@ -78,7 +57,7 @@ export const futures = defineKind({
       summary: `${spot} now, against ${forward} for delivery in ${shortTerm(deal.term, years, format)}${atRates(deal, format)}${meaning}`,
       figures: [
         { label: fv < pv ? 'Discount to spot' : 'Premium to spot', value: format.plain(Math.abs(fv - pv)) },
-        ...sum.figures.filter(({ label }) => /annual/.test(label)),
+        ...sum.figures.filter(({ label }) => label.includes('annual')),
       ],
       assumptions: [
         ...sum.assumptions,

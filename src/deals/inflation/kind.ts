@@ -1,9 +1,7 @@
 import { isProblem } from '../../report/problem.js';
 import { defineKind } from '../kind.js';
-import { anywhere, asked, beside } from '../shared/cues.js';
 import { figuresOf } from '../shared/solution.js';
 import { shortTerm } from '../shared/term.js';
-import { TERM_PLACE } from '../shared/vocabulary.js';
 import { missing } from '../slots/check.js';
 import { find, term } from '../slots/common.js';
 import type { Slots } from '../slots/slot.js';
@@ -35,49 +33,12 @@ const slots = {
   ]),
 } satisfies Slots;
 
-const SAME_THINGS =
-  'costs?, price, bill, rent, expenses, tuition, need, keep (up|pace), equivalent, same (buying|purchasing), match';
-
 export const inflation = defineKind({
   id: 'inflation',
   name: 'Inflation',
   guide: 'What money that earns nothing will buy after years of inflation, or what the same things will cost.',
   lead: 'inflation',
   slots,
-  words: {
-    prior: -4,
-    names: [anywhere(4.5, 'inflation, cpi')],
-    implies: 'real, ago, todays',
-    places: {
-      amount: { cues: [] },
-      term: TERM_PLACE,
-      inflation: { prior: -2, cues: beside(8, 'inflation( rate)?( at| averages| runs at)?, cpi') },
-    },
-    asks: {
-      worth: [asked(5, 'worth, buy, (buying|purchasing) power, todays, value')],
-      cost: [asked(5.5, SAME_THINGS)],
-    },
-    rules: [
-      {
-        name: 'nothing says which way inflation is meant',
-        weight: -3.2,
-        holds: ({ find: wanted }, says) =>
-          !wanted &&
-          says('F, R, bill, rent, groceries, expenses, salary, tuition, spend*') &&
-          !says('worth, todays, power'),
-      },
-      {
-        name: 'a price is asked about for what it will cost',
-        weight: 3,
-        holds: ({ find: wanted }, says) => wanted === 'cost' && says(SAME_THINGS),
-      },
-      {
-        name: 'an amount from the past has grown since',
-        weight: -9,
-        holds: ({ find: wanted }, says) => wanted !== 'cost' && says('ago'),
-      },
-    ],
-  },
   solve: (deal, format) => {
     if (deal.amount === undefined || deal.inflation === undefined)
       return missing(slots, deal.amount === undefined ? 'amount' : 'inflation');

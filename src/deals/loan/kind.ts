@@ -3,7 +3,6 @@ import { PLAN_SENSE } from '../plan/sense.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
-import { words } from './words.js';
 
 export const loan = defineKind({
   id: 'loan',
@@ -24,7 +23,6 @@ export const loan = defineKind({
     'a down payment comes off a price': ({ pv, down, tradeIn }) => pv !== undefined && (down ?? tradeIn),
   },
   slots,
-  words,
   solve,
   tell,
   examples: [

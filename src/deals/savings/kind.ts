@@ -3,7 +3,6 @@ import { PLAN_SENSE } from '../plan/sense.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
-import { words } from './words.js';
 
 export const savings = defineKind({
   id: 'savings',
@@ -15,7 +14,6 @@ export const savings = defineKind({
   names: ['saving', 'savings', 'sip'],
   rules: PLAN_SENSE,
   slots,
-  words,
   solve,
   tell,
   examples: [

@@ -52,7 +52,8 @@ const PERIOD_NAMES: Partial<Record<Spacing, string>> = {
 };
 
 export function periodName(spacing: Spacing): string {
-  return PERIOD_NAMES[spacing] ?? spacing.replace(/^every (\d+) (\w+)s$/, '$1-$2 period');
+  const [, count, units = ''] = spacing.split(' ');
+  return PERIOD_NAMES[spacing] ?? `${count}-${units.slice(0, -1)} period`;
 }
 
 /** "a month", "twice a month", "every 4 weeks". */

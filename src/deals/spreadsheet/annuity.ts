@@ -1,6 +1,7 @@
 import type { Annuity } from '../../finance/annuity.js';
 import type { Series } from '../../finance/isolate.js';
 import { wholePeriods } from '../../finance/timeline.js';
+import { spend } from '../../finance/work.js';
 import { LIMITS } from '../../limits.js';
 import type { Formatter } from '../../report/format.js';
 import { type Problem, problem } from '../../report/problem.js';
@@ -19,6 +20,7 @@ export function annuityProblem({ periods, payment, pv, fv }: Annuity): Problem |
 /** The formula's flows, for the totals and the chart. A fractional term ends in a part payment. */
 export function annuityFlows({ periods, payment, pv, fv, inAdvance }: Annuity): Series {
   const count = wholePeriods(periods);
+  spend(20 * count);
   const times = Array.from({ length: count + 1 }, (_, i) => Math.min(i, periods));
   const amounts = times.map((_, i) => {
     const number = inAdvance ? i : i - 1;

@@ -1,8 +1,8 @@
 import { defineKind } from '../kind.js';
+import { termOfPeriods } from '../shared/term.js';
 import { slots } from './slots.js';
 import { solve } from './solve.js';
 import { tell } from './tell.js';
-import { words } from './words.js';
 
 export const sum = defineKind({
   id: 'sum',
@@ -15,12 +15,14 @@ export const sum = defineKind({
     borrowed: { side: 'borrower' },
     lend: { side: 'investor' },
     invest: { side: 'investor' },
+    'for the year': { term: termOfPeriods(1, 'annually') },
+    twice: { multiple: 2 },
+    half: { multiple: 0.5 },
   },
   rules: {
     'a loan is repaid with more than was lent': ({ side, pv = 0, fv = pv }) => side === 'borrower' && fv < pv,
   },
   slots,
-  words,
   solve,
   tell,
   examples: [

@@ -1,9 +1,17 @@
 import type { Description } from '../../deals/kind.js';
 import type { Scope } from '../values/quantities.js';
+import type { Token } from '../values/tokens.js';
 import { type Fill, type Piece, piecesAt } from './pieces.js';
 
 /** A piece, and the index of its first token. */
 export type Step = Piece & { at: number };
+
+export interface Leeway {
+  /** Rules pieces out. */
+  allows?: (step: Step) => boolean;
+  /** Lets a token go by, where no piece takes it. */
+  passesOver?: (token: Token) => boolean;
+}
 
 /** Far more than any real question takes. */
 const MOST_STEPS = 2_000;
@@ -17,17 +25,19 @@ function isLonePayment({ slots }: Description, [fill, rhythm]: Fill[], filled: M
 }
 
 /**
- * The first way, in the order of the rules, to take every token into a kind's slots. `allows` can rule pieces out.
- * Undefined if there is none.
+ * The first way, in the order of the rules, to take every token into a kind's slots. Undefined if there is none.
  */
-export function fillSlots(kind: Description, scope: Scope, allows: (step: Step) => boolean): Step[] | undefined {
+export function fillSlots(kind: Description, scope: Scope, { allows, passesOver }: Leeway = {}): Step[] | undefined {
   const known: Step[][] = [];
   let tried = 0;
   // Only pieces that lead on to the end are kept, so that a text with a strange word is given up at once.
   const stepsAt = (at: number): Step[] => {
-    known[at] ??= piecesAt(kind, scope, at)
+    const token = scope.tokens[at];
+    known[at] ??= [...piecesAt(kind, scope, at), ...(token && passesOver?.(token) ? [{ next: at + 1, fills: [] }] : [])]
       .map((piece) => ({ ...piece, at }))
-      .filter((step) => allows(step) && (step.next === scope.tokens.length || stepsAt(step.next).length > 0));
+      .filter(
+        (step) => (allows?.(step) ?? true) && (step.next === scope.tokens.length || stepsAt(step.next).length > 0),
+      );
     return known[at];
   };
   const from = (at: number, filled: Map<string, unknown>): Step[] | undefined => {

@@ -1,5 +1,5 @@
 import type { Description } from '../../deals/kind.js';
-import type { Slot, SlotType } from '../../deals/slots/slot.js';
+import { isOfType, type Slot, type SlotType } from '../../deals/slots/slot.js';
 import { afterWords, amount, date, dates, matchValue, percent, run, signedAmount, year } from '../exact/slot-values.js';
 import { matchSpacing } from '../values/frequencies.js';
 import { keyAt, matchTerm, type Scope } from '../values/quantities.js';
@@ -26,13 +26,13 @@ export interface Piece {
 
 const JOINING = new Set([',', ';', 'and', 'with', 'i']);
 /** A label that ends in one of these never follows its value. */
-const LEADING = /(?:^| )(?:at|@|in|for|over|to|->|from|of|on|per|after|as|with|repay|\/)$/;
+const LEADING = /(?:^| )(?:at|@|in|for|over|to|->|from|of|(?<!add )on|per|after|as|with|repay|\/)$/;
 
 function isAmount({ type }: Slot): boolean {
   return type.name === 'amount' || type.name === 'gain';
 }
 
-function labelsOf({ word, synonyms = [] }: Slot): string[] {
+export function labelsOf({ word, synonyms = [] }: Slot): string[] {
   return word === undefined ? [...synonyms] : [word, ...synonyms];
 }
 
@@ -51,6 +51,8 @@ function valueAt(type: SlotType<unknown>, scope: Scope, at: number, isOwnWord: b
     const paidOut = signedAmount(scope, at);
     return paidOut?.item.sign === '-' ? { item: paidOut.item.value, next: paidOut.next } : undefined;
   }
+  const spacing = type.name === 'spacing' && keyAt(scope, at) !== 'a' ? matchSpacing(scope.tokens, at) : undefined;
+  if (spacing && isOfType(type, spacing.value)) return { item: spacing.value, next: spacing.next };
   if (type.name !== 'term') return undefined;
   const worded = LEADING.test(keyAt(scope, at - 1)) ? matchTerm(scope, at, undefined) : undefined;
   return worded ? { item: worded.item.term, next: worded.next } : dates(scope, at);

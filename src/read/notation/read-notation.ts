@@ -5,7 +5,7 @@ import { isProblem } from '../../report/problem.js';
 import { TELLING_FIRST } from '../exact/read-exact.js';
 import { afterWords } from '../exact/slot-values.js';
 import type { Scope } from '../values/quantities.js';
-import { fillSlots, type Step } from './fill.js';
+import { fillSlots, type Leeway, type Step } from './fill.js';
 import { namesOf } from './pieces.js';
 
 /**
@@ -20,6 +20,9 @@ export interface Noted {
   standing: Standing;
   steps: Step[];
 }
+
+/** No label has these, and nearly every sentence does, so most prose is ruled out at a glance. */
+const OF_A_SENTENCE = new Set(['the', 'is', 'what', 'how', 'my', 'we', 'if', 'it', 'will']);
 
 const BEST_FIRST: Standing[] = ['whole', 'odd', 'short', 'full'];
 
@@ -49,22 +52,17 @@ function isNamed(kind: Kind<Deal>, scope: Scope): boolean {
 function hasLooseLabel(kind: Kind<Deal>, scope: Scope, steps: Step[], format: Formatter): boolean {
   return steps.some(({ at, fills: [fill], trails }, i) => {
     if (trails || !fill || !kind.slots[fill.slot]?.isLabelLoose || !steps[i - 1]?.fills[0]?.isBare) return false;
-    const other = fillSlots(kind, scope, (step) => step.at !== at);
+    const other = fillSlots(kind, scope, { allows: (step) => step.at !== at });
     const deal = other && { kind: kind.id, ...valuesOf(other) };
     return kind.holds(deal) && standingOf(deal, format) === 'whole';
   });
 }
 
 /** Reads the tokens as one kind. `known` holds values from elsewhere, which the text's own replace. */
-export function readAs(
-  kind: Kind<Deal>,
-  scope: Scope,
-  known: object = {},
-  allows: (step: Step) => boolean = () => true,
-): Noted | undefined {
+export function readAs(kind: Kind<Deal>, scope: Scope, known: object = {}, leeway: Leeway = {}): Noted | undefined {
   const { reading } = scope;
   const earlier = reading.problem;
-  const steps = fillSlots(kind, scope, allows);
+  const steps = fillSlots(kind, scope, leeway);
   const deal = steps && { ...known, kind: kind.id, ...valuesOf(steps) };
   if (!steps || !kind.holds(deal)) {
     reading.problem = earlier;
@@ -90,14 +88,17 @@ function best(readings: (() => Noted | undefined)[]): Noted | undefined {
 }
 
 /** Reads the tokens as a change to a deal. A value with no label replaces the one value that it could be. */
-export function readChange(base: Deal, scope: Scope): Noted | undefined {
+export function readChange(base: Deal, scope: Scope, passesOver?: Leeway['passesOver']): Noted | undefined {
   const kind = kindOf(base);
   const replaceable = givenSlots(kind.slots, base).filter(([, { type }]) => type.name === 'amount');
-  return readAs(kind, scope, base, ({ fills: [fill, rhythm] }) => {
+  const allows = ({ fills: [fill, rhythm] }: Step): boolean => {
     const type = fill?.isBare ? kind.slots[fill.slot]?.type.name : undefined;
     if (type !== 'amount' || rhythm) return type !== 'percent';
-    return replaceable.length === 1 ? replaceable[0]?.[0] === fill?.slot : !(`${fill?.slot}` in base);
-  });
+    const near = replaceable.filter(([, , old]) => Math.abs(Math.log10(Number(old) / Number(fill?.value))) < 1);
+    const [only, other] = replaceable.length === 1 ? replaceable : near;
+    return only && !other ? only[0] === fill?.slot : !(`${fill?.slot}` in base);
+  };
+  return readAs(kind, scope, base, { allows, passesOver });
 }
 
 /** In "loan 300k 6% 30 years vs 5.5%", the second deal is the first with another rate. Its fees are its own. */
@@ -115,6 +116,7 @@ function readVariant(first: Deal, scope: Scope): Noted | undefined {
  * deal that this one is compared with.
  */
 export function readNotation(scope: Scope, first?: Deal): Noted | undefined {
+  if (scope.tokens.some(({ key }) => OF_A_SENTENCE.has(key))) return undefined;
   const isLed = ({ lead }: Kind<Deal>): boolean => scope.tokens.some(({ key }) => key === lead);
   const kinds = TELLING_FIRST.filter((kind) => !kind.head && (!kind.lead || isNamed(kind, scope))).sort(
     (a, b) => Number(isLed(b)) - Number(isLed(a)),

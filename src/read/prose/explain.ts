@@ -1,31 +1,78 @@
-import { STANDARD_STYLE } from '../../report/format.js';
 import { isProblem } from '../../report/problem.js';
-import { spellDeal } from '../exact/spell.js';
-import type { Reading } from '../values/reading.js';
-import type { Evidence } from './evidence.js';
-import { distinct, type Verdict } from './verdict.js';
+import { spell } from '../exact/spell.js';
+import { decisionsIn, KIND, TOPIC, TOPICS } from './decisions.js';
+import { type Listing, type Ranked, weightOf } from './rank.js';
+import type { Measure } from './reading-features.js';
+import type { Sentence } from './sentence.js';
+import { sentenceFeatures } from './sentence-features.js';
+import { valueFeatures } from './value-features.js';
+import type { Weights } from './weights.js';
 
-const MOST_SHOWN = 5;
+const MOST_READINGS = 3;
+const MOST_FEATURES = 4;
 
-function line({ name, weight }: Evidence, prefix = ''): string {
-  return `    ${`${weight < 0 ? '' : '+'}${weight.toFixed(1)}`.padStart(5)}  ${prefix}${name}`;
+function percent(probability: number): string {
+  return `${(100 * probability).toFixed(1)}%`;
 }
 
-/** The best readings of a sentence, with the evidence for each. */
-export function explain({ sentence, ranking, problem, isSure }: Verdict, reading: Reading): string {
-  const readings = distinct(ranking.candidates)
-    .slice(0, MOST_SHOWN)
-    .flatMap(({ deal, moves, evidence, weight, result }, i) => [
-      `${i + 1}. ${spellDeal(deal, STANDARD_STYLE)}  [${weight.toFixed(1)}]${isProblem(result) ? `  ${result.message}` : ''}`,
-      ...moves.flatMap(({ at, fills, evidence: own }) => {
-        const item = sentence.items[at ?? -1];
-        return own.map((each) =>
-          line(each, `${item ? `${reading.slice(item)} ` : ''}→ ${fills[0]?.[0] ?? 'nothing'}: `),
-        );
-      }),
-      ...evidence.map((each) => line(each)),
-    ]);
-  return [`Read as: ${sentence.line}`, ...readings, isSure ? 'Sure.' : `Not answered: ${problem?.message ?? ''}`].join(
-    '\n',
-  );
+function heaviest(weighed: Measure[]): string {
+  return weighed
+    .filter(([, weight]) => Math.abs(weight) >= 0.05)
+    .sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]))
+    .slice(0, MOST_FEATURES)
+    .map(([feature, weight]) => `[${feature}] ${weight < 0 ? '' : '+'}${weight.toFixed(1)}`)
+    .join('  ');
+}
+
+function deciding(features: string[], tags: number[] | undefined, weights: Weights): string {
+  const weightFor = (feature: string): number => {
+    const sums = weights.sum([feature]);
+    return (tags ?? []).reduce((sum, tag) => sum + (sums[tag] ?? 0), 0);
+  };
+  return heaviest(features.map((feature) => [feature, weightFor(feature)]));
+}
+
+function linesOf(sentence: Sentence, { candidate, features, probability }: Ranked, weights: Weights): string[] {
+  const { kind, deals, placed, figure, flags } = candidate;
+  const words = sentenceFeatures(sentence);
+  const { figure: figures, flags: flagged } = decisionsIn(kind);
+  const why = {
+    [`kind ${kind.id}`]: deciding(words, KIND.tags[KIND.options.indexOf(kind)], weights),
+    [`figure ${figure}`]: deciding(words, figures.tags[figures.options.indexOf(figure)], weights),
+    ...Object.fromEntries(
+      flagged
+        .filter(({ id }) => id in flags)
+        .map(({ id, options, tags }) => [id, deciding(words, tags[options.indexOf(flags[id])], weights)]),
+    ),
+  };
+  const roles = sentence.values.map((found, i) => [
+    `${sentence.reading.slice(found.value)} → ${placed[i]?.role.name}`,
+    deciding(valueFeatures(sentence, found), placed[i]?.role.tags, weights),
+  ]);
+  const whole = heaviest(features.map(([feature, size]) => [feature, size * weightOf(feature, weights)]));
+  return [
+    `${percent(probability)}  ${spell({ deals })}`,
+    ...[...Object.entries(why), ...roles, ['as a whole', whole]].map(([what, features]) => `    ${what}: ${features}`),
+  ];
+}
+
+/** The best readings of a sentence, and the features that weighed most for each part of them. */
+export function explain(
+  sentence: Sentence,
+  listing: Listing,
+  ranked: Ranked[],
+  reply: string,
+  weights: Weights,
+): string {
+  const none = 1 - ranked.reduce((sum, { probability }) => sum + probability, 0);
+  const reason = listing.topicOdds.indexOf(Math.max(...listing.topicOdds.slice(1)));
+  const [likeliest] = listing.candidates;
+  return [
+    `Read as: ${sentence.keys.join(' ')}`,
+    ...ranked.slice(0, MOST_READINGS).flatMap((each) => linesOf(sentence, each, weights)),
+    `${percent(Math.max(none, 0))}  none of these`,
+    `    ${TOPICS[reason]}: ${deciding(sentenceFeatures(sentence), TOPIC.tags[reason], weights)}`,
+    ...(likeliest && isProblem(likeliest.results) ? [`    ${spell(likeliest)}: ${likeliest.results.message}`] : []),
+    { sure: 'Sure.', likely: 'Likely.' }[reply] ?? 'Not answered.',
+  ].join('\n');
 }

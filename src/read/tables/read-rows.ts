@@ -1,7 +1,7 @@
 import { LIMITS } from '../../limits.js';
 import type { Style } from '../../report/format.js';
 import { isProblem, type Problem, type Suggestion } from '../../report/problem.js';
-import { readOptionsOfRows } from '../deals.js';
+import { readOptions, withRows } from '../options.js';
 import { type ReadOptions, refused, settle } from '../settle.js';
 import type { Understanding } from '../understand.js';
 import { currencyOf } from '../values/currencies.js';
@@ -51,7 +51,8 @@ export function readRows(
     const reading = new Reading(options, settings.today, notation, choose);
     for (const note of table.notes) reading.note(note);
     reading.alternatives.push(...asOptions(table.alternatives));
-    const deals = readOptionsOfRows(takeMoneyMarks(tokenize(rest), reading), table.deals, reading);
+    const asked = readOptions(takeMoneyMarks(tokenize(rest), reading), reading);
+    const deals = table.deals.map((rows) => withRows(asked, rows));
     reading.problem?.suggestions.push({ label: 'Use the table alone', question: '' });
     return { question: { deals, style: notation.style }, reading, parts: [] };
   }, settings);

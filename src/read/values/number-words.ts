@@ -20,8 +20,14 @@ function isUnitAt(tokens: Token[], at: number): boolean {
   return PERIODS.has(keyAt(tokens, at)) || PERCENT_POWERS.has(keyAt(tokens, at));
 }
 
-export function isAndAHalf(tokens: Token[], at: number): boolean {
-  return keyAt(tokens, at) === 'and' && keyAt(tokens, at + 1) === 'a' && keyAt(tokens, at + 2) === 'half';
+/** The index after "and a half", "and one-half" or "and half", if that starts at `at`. */
+export function afterAndAHalf(tokens: Token[], at: number): number | undefined {
+  const half = /^(?:a|one)$/.test(keyAt(tokens, at + 1)) ? at + 2 : at + 1;
+  return keyAt(tokens, at) === 'and' &&
+    keyAt(tokens, half) === 'half' &&
+    (half > at + 1 || !/^an?$/.test(keyAt(tokens, half + 1)))
+    ? half + 1
+    : undefined;
 }
 
 function belowHundred(tokens: Token[], at: number): Spelled | undefined {
@@ -61,6 +67,14 @@ function fraction(tokens: Token[], at: number): Spelled | undefined {
   return { value: Number(whole ?? 0) + Number(above) / Number(below), next };
 }
 
+/** "four point two five". */
+function withDecimals(tokens: Token[], whole: Spelled): Spelled {
+  let [digits, next] = ['', whole.next + 1];
+  for (let part = belowHundred(tokens, next); part; part = belowHundred(tokens, next))
+    [digits, next] = [digits + part.value, part.next];
+  return digits ? { value: Number(`${whole.value}.${digits}`), next } : whole;
+}
+
 function spelledNumber(tokens: Token[], at: number): Spelled | undefined {
   const token = tokens[at];
   if (
@@ -71,12 +85,16 @@ function spelledNumber(tokens: Token[], at: number): Spelled | undefined {
   )
     return undefined;
   if (token?.key === 'half' && /^an?$/.test(keyAt(tokens, at + 1))) return { value: 0.5, next: at + 2 };
+  if (token?.key === 'hundred' && /^(?:per|every|each)$/.test(keyAt(tokens, at - 1)))
+    return { value: 100, next: at + 1 };
   const lead =
     token?.kind === 'number' && /^\d+$/.test(token.text)
       ? { value: Number(token.text), next: at + 1 }
       : belowThousand(tokens, at);
-  if (lead && isAndAHalf(tokens, lead.next)) return { value: lead.value + 0.5, next: lead.next + 3 };
+  const afterHalf = lead && afterAndAHalf(tokens, lead.next);
+  if (lead && afterHalf) return { value: lead.value + 0.5, next: afterHalf };
   if (!lead || token?.kind === 'number') return undefined;
+  if (keyAt(tokens, lead.next) === 'point') return withDecimals(tokens, lead);
 
   let total: Spelled = { value: 0, next: at };
   let lastPower = Number.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
 import { TERM_UNITS, type TermUnit } from '../../deals/shared/term.js';
 import { isMeasure } from './notation.js';
-import { isAndAHalf } from './number-words.js';
+import { afterAndAHalf } from './number-words.js';
 import { scaled } from './numerals.js';
 import type { Reading } from './reading.js';
 import { resolveNumeral } from './resolve.js';
@@ -35,7 +35,12 @@ export function keyAt({ tokens }: Scope, at: number): string {
 
 function periodAfter(scope: Scope, at: number, earlier: Parts): Period | undefined {
   if (keyAt(scope, at + 2) === 'end' && Number(keyAt(scope, at).replaceAll(',', '')) > 50) return undefined;
-  if (keyAt(scope, at + 1) === 'w' && keyAt(scope, at + 2) === '/') return undefined;
+  // "w/", and a "w" that stands alone before a number, are short for "with".
+  const isAlone =
+    scope.tokens[at + 1]?.gap !== '' &&
+    scope.tokens[at + 2]?.kind === 'number' &&
+    Number(keyAt(scope, at).replaceAll(',', '')) > 104;
+  if (keyAt(scope, at + 1) === 'w' && (keyAt(scope, at + 2) === '/' || isAlone)) return undefined;
   const isRowLabel =
     keyAt(scope, at + 1) === 'year' && /^\d\d?$/.test(keyAt(scope, at + 2)) && !isMeasure(scope.tokens, at + 2);
   // In "$200, year 2" and "6000⏎Years 3", the unit belongs to the number after it.
@@ -73,10 +78,10 @@ export function matchTerm(scope: Scope, from: number, sign: Sign): Match<Of<'ter
       keyAt(scope, next) === ','
     )
       break;
-    const half = isAndAHalf(tokens, at + 2) ? 0.5 : 0;
-    const count = (isArticle ? 1 : Number(resolveNumeral(token, 'term', reading))) + half;
+    const afterHalf = afterAndAHalf(tokens, at + 2);
+    const count = (isArticle ? 1 : Number(resolveNumeral(token, 'term', reading))) + (afterHalf ? 0.5 : 0);
     parts.push({ count: (sign === '-' ? -count : count) * period.size, unit: period.unit });
-    next = at + (half ? 5 : 2);
+    next = afterHalf ?? at + 2;
   }
   const first = tokens[from];
   return first && parts.length > 0

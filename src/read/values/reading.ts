@@ -36,6 +36,10 @@ export class Reading {
     return undefined;
   }
 
+  doubt(): void {
+    this.isSure = false;
+  }
+
   slice(span: Span): string {
     return this.text.slice(span.start, span.end);
   }

@@ -1,7 +1,7 @@
 import { joinSpacedGroups } from './digit-groups.js';
 import { matchFrequency } from './frequencies.js';
 import { findMonthsM } from './lone-m.js';
-import { isAndAHalf, spellOutNumbers } from './number-words.js';
+import { afterAndAHalf, spellOutNumbers } from './number-words.js';
 import { scaled } from './numerals.js';
 import { hasQuotes, keyAt, matchNumber, matchSigned, matchTerm, type Scope } from './quantities.js';
 import type { Reading } from './reading.js';
@@ -42,7 +42,7 @@ function isTermInstead(scope: Scope, at: number, previous: Item | undefined): bo
     (keyAt(scope, at + 2) !== 'from' || /^(?:now|today)$/.test(keyAt(scope, at + 3)))
   )
     return true;
-  if (isAndAHalf(scope.tokens, at + 2) || !previous) return true;
+  if (afterAndAHalf(scope.tokens, at + 2) || !previous) return true;
   return (
     previous.type === 'word' &&
     LEADS_TO_A_TERM.test(previous.key) &&
@@ -142,7 +142,7 @@ export function scan(source: Token[], reading: Reading, isFlows: boolean): Item[
     if (token.gap.includes('\n') && !isFlows && items.length > 0) items.push(word(',', token));
     const found = match ? (Array.isArray(match.item) ? match.item : [match.item]) : wordOf(token, tokens[at - 1]);
     const [only] = found;
-    // The word that made it one stays, for the cues that look for it.
+    // The word that made it one stays, for the model to see.
     if (only?.type === 'compounding') items.push(word('compounded', only));
     if (only?.type === 'frequency' && only.said === 'paid') items.push(word('paid', only));
     items.push(...found);

@@ -28,7 +28,7 @@ export const PERIODS = wordMap<Period>([
 export const MAGNITUDES = wordMap<number>([
   [3, 'k, thousand, thousands, grand, ribu'],
   [5, 'lakh, lakhs, lac, lacs, l'],
-  [6, 'm, mm, mn, mil, mill, mio, million, millions, juta, jt'],
+  [6, 'm, mm, mn, mil, mill, mln, mio, million, millions, juta, jt'],
   [7, 'crore, crores, cr'],
   [9, 'b, bn, billion, billions, miliar'],
   [12, 'tn, trillion'],
@@ -36,22 +36,22 @@ export const MAGNITUDES = wordMap<number>([
 export const INDIAN_POWERS = [5, 7];
 
 export const PERCENT_POWERS = wordMap<number>([
-  [-2, '%, percent, pct, pc, per cent'],
+  [-2, '%, percent, percents, pct, pc, per cent'],
   [-4, 'bps, bp, basis points, basis point'],
 ]);
 
 export const ADVERBS = wordMap<Spacing>([
   ['twice a month', 'twice a month, twice per month, twice monthly, semi monthly, semimonthly'],
   ['every 4 weeks', 'four weekly'],
-  ['annually', 'annually, yearly, annual, once a year, once per year, anually, each and every year'],
+  ['annually', 'annually, yearly, yrly, annual, once a year, once per year, anually, each and every year'],
   [
     'semi-annually',
-    'semi annually, semiannually, semi annual, semiannual, half yearly, halfyearly, half annually, twice a year, twice per year, biannual, twice yearly, biannually',
+    'semi annually, semi - annually, semi - annual, half - yearly, semiannually, semi annual, semiannual, half yearly, halfyearly, half annually, twice a year, twice per year, biannual, twice yearly, biannually',
   ],
-  ['quarterly', 'quarterly, qtrly'],
-  ['monthly', 'monthly, once a month, mthly'],
-  ['fortnightly', 'fortnightly, biweekly, bi weekly'],
-  ['weekly', 'weekly, once a week'],
+  ['quarterly', 'quarterly, qtrly, qtly, qrtly, qrtrly'],
+  ['monthly', 'monthly, once a month, mthly, mnthly, mnthy, mly'],
+  ['fortnightly', 'fortnightly, biweekly, bi weekly, bi - weekly, biwkly, bi wkly'],
+  ['weekly', 'weekly, wkly, once a week'],
   ['daily', 'daily'],
 ]);
 

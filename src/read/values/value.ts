@@ -1,5 +1,4 @@
 import type { Term } from '../../deals/shared/term.js';
-import type { PaymentRun } from '../../deals/slots/types.js';
 import type { Compounding, Frequency, Spacing } from '../../finance/compounding.js';
 import type { DayCount } from '../../finance/coupons.js';
 import type { Span } from '../../report/problem.js';
@@ -18,30 +17,21 @@ export interface Percent {
   sign: Sign;
   per?: Spacing;
   isEffective?: boolean;
-  /** Led by "falls", "loses" and the like. */
-  isFalling?: boolean;
 }
 
 /** `value` is unsigned, a fraction for a percent, and days since 1970 for a date. */
-export type Value = Span & {
-  /** The words mark it as something other than a part of the deal, and say how surely. */
-  aside?: { name: string; weight: number } | undefined;
-} & (
+export type Value = Span &
+  (
     | { type: 'amount'; value: number; sign: Sign; isBare: boolean; isMoney: boolean; power: number; per?: Spacing }
     | Percent
     | { type: 'term'; term: Term }
     | { type: 'date'; value: number }
     /** `leads`: written as x12 rather than 12x. */
     | { type: 'multiple'; value: number; leads: boolean }
-    | { type: 'count'; value: number; per?: Spacing }
-    /** `isLoose`: a bare "monthly" after a rate. */
-    | { type: 'compounding'; value: Compounding; isLoose?: boolean }
+    | { type: 'compounding'; value: Compounding }
     | { type: 'dayCount'; value: DayCount }
     /** `per`: "a month". `adverb`: "monthly". `paid`: "paid monthly". */
     | { type: 'frequency'; value: Spacing; said: 'per' | 'adverb' | 'paid' }
-    | { type: 'changes'; changes: { after: Term; rate: Percent }[] }
-    | { type: 'runs'; runs: PaymentRun[]; per?: Spacing }
-    | { type: 'flows'; rows: Rows }
   );
 
 /** A word or a mark of punctuation. `key` is in lower case, with no apostrophes. */

@@ -1,18 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { readCorpus } from '../../../scripts/train/corpus.js';
 import { calculate } from '../../../src/calculate.js';
 import { EXAMPLES } from '../../../src/deals/examples.js';
-import { KINDS } from '../../../src/deals/kinds.js';
-import { sourceOf } from '../../../src/read/prose/sentence.js';
-import { triggersOf } from '../../../src/read/prose/triggers.js';
 import '../../support/seed.js';
 
-const CUES = KINDS.flatMap(({ words }) => [
-  ...(words?.names ?? []),
-  ...Object.values(words?.asks ?? {}).flat(),
-  ...Object.values(words?.places ?? {}).flatMap((places) => [places].flat().flatMap(({ cues }) => cues)),
-]);
-const WORDS = [...new Set(CUES.flatMap(({ phrases }) => phrases.match(/[a-z]{2,}/g) ?? []))];
+const SENTENCES = readCorpus().map(({ text }) => text);
+const WORDS = [...new Set(SENTENCES.filter((_, i) => i % 40 === 0).flatMap((text) => text.match(/[a-z]{2,}/g) ?? []))];
 const VALUES =
   '5000|$1,200|0|-300|2.5m|12|2019|65|6%|0%|-4%|150%|2% a month|3 years|18 months|90 days|0 years|monthly|a year|200 a month|36 payments|3x|x12|2024-02-29|year 2|compounded daily|,|.|?|(|)|vs|or|then|and'.split(
     '|',
@@ -20,10 +14,14 @@ const VALUES =
 
 const piece = fc.oneof(fc.constantFrom(...WORDS), fc.constantFrom(...VALUES));
 const jumble = fc.array(piece, { maxLength: 24 });
-/** An example, with pieces put in and taken out. */
+const sentence = fc.oneof(
+  fc.constantFrom(...EXAMPLES.map(({ question }) => question)),
+  fc.nat(SENTENCES.length - 1).map((at) => SENTENCES[at]),
+);
+/** A sentence, with pieces put in and taken out. */
 const mutant = fc
-  .tuple(fc.constantFrom(...EXAMPLES), fc.array(fc.tuple(fc.nat(12), fc.nat(1), piece), { maxLength: 3 }))
-  .map(([{ question }, edits]) =>
+  .tuple(sentence, fc.array(fc.tuple(fc.nat(12), fc.nat(1), piece), { maxLength: 3 }))
+  .map(([question, edits]) =>
     edits.reduce((words, [at, cut, added]) => words.toSpliced(at, cut, added), question.split(' ')),
   );
 
@@ -42,23 +40,6 @@ it('answers or refuses any jumble, and whatever it says can be asked again', () 
       if (result.ok) expect(calculate(result.question)).toMatchObject({ ok: true, headline: result.headline });
       else if (result.span) expect(result.text?.slice(result.span.start, result.span.end)).toMatch(/\S/);
     }),
+    { numRuns: Number(process.env.RUNS ?? 600) },
   );
-});
-
-it('never passes over a list of phrases that would have matched', () => {
-  const cueWithItsWords = fc.constantFrom(...CUES).chain(({ phrases }) => {
-    const own = fc.constantFrom(...(phrases.match(/[a-z]+/g) ?? ['of']), ...'AMRPTNFC');
-    return fc.tuple(fc.constant(phrases), fc.array(own, { minLength: 1, maxLength: 4 }));
-  });
-  let matches = 0;
-  fc.assert(
-    fc.property(cueWithItsWords, ([phrases, keys]) => {
-      const line = keys.join(' ');
-      if (!new RegExp(`(?<![^ ])(?:${sourceOf(phrases)})(?![^ ])`).test(line)) return;
-      matches += 1;
-      expect(triggersOf(phrases)?.some((trigger) => line.includes(trigger)) ?? true).toBe(true);
-    }),
-    { numRuns: 5_000 },
-  );
-  expect(matches).toBeGreaterThan(1_000);
 });

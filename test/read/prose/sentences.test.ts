@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { calculate } from '../../../src/calculate.js';
-import { answer, refusal } from '../../support/answers.js';
+import { answer, readingsOf, refusal } from '../../support/answers.js';
 
 // Closed forms, written here apart from the calculator's.
 const grown = (sum, rate, periods) => sum * (1 + rate) ** periods;
@@ -145,10 +145,10 @@ it.each([
 });
 
 it('says each reading back in a sentence, with a question that gives it', () => {
-  const { code, suggestions } = refusal('5000 at 6% for 4 years, monthly?');
-  expect(code).toBe('ambiguous');
-  expect(suggestions.length).toBeGreaterThan(1);
-  for (const { label, question } of suggestions) expect(label).toContain(answer(question).summary);
+  const result = calculate('5000 at 6% for 4 years, monthly?');
+  const others = result.ok ? result.alternatives : result.suggestions;
+  expect(readingsOf('5000 at 6% for 4 years, monthly?').length).toBeGreaterThan(1);
+  for (const { label, question } of others) expect(label).toContain(answer(question).summary);
 });
 
 it('says what it understood and what is missing', () => {
@@ -164,5 +164,24 @@ it.each(['is lunch at 12?', 'thanks!', 'who won the match', 'see you in 2 weeks'
     ok: false,
     message: expect.stringContaining('5000 6000 12 months'),
     suggestions: [],
+  });
+});
+
+describe('wording that a rule would miss', () => {
+  it('finds the return on regular savings', () => {
+    const { nominal } = answer('what return gets 650/mo to 250k in 17 yrs').values.rate;
+    expect(650 * saved(nominal / 12, 204)).toBeCloseTo(250_000, 3);
+  });
+
+  it.each([
+    ['wkly savings to get 9k in 3 yrs @ 4%', 9000 / saved(0.04 / 52, 156)],
+    ['A lathe worth $2,000 is depleting 20% a year. What is it worth after 3 years?', grown(2000, -0.2, 3)],
+    ['What is the simple interest on $600 at 5% for two and one-half years?', 75],
+    ['The simple interest on a sum for 4 years is one-fifth of the sum. Find the rate.', 0.05],
+    ['I put 500 in a deposit at four point five percent for 2 years. What will I have?', grown(500, 0.045, 2)],
+  ])('%j', (text, value) => expect(answer(text).values.answer.value / value).toBeCloseTo(1, 7));
+
+  it('sees no deal in talk of work', () => {
+    expect(refusal('we have 9 designers and 75k budget for 6 months').suggestions).toEqual([]);
   });
 });
