@@ -55,7 +55,7 @@ function timed(text: string, answer: (text: string) => unknown = calculate): num
 }
 
 export function readerLines(): Line[] {
-  for (let round = 0; round < 20; round += 1) SENTENCES.forEach((text) => void timed(text));
+  for (let round = 0; round < 60; round += 1) SENTENCES.forEach((text) => void timed(text));
   const times = Array.from({ length: 40 }, () => SENTENCES.map((text) => timed(text))).flat();
   const plain = median(Array.from({ length: 200 }, () => timed('5000 6000 12 months')));
   const worstOf = (answer?: (text: string) => unknown): number =>

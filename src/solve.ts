@@ -23,7 +23,8 @@ export function solve(question: Question): Solved | Problem {
   const reports = solutions.map(({ findings, others = [] }, i): Report => {
     const alternatives = others.flatMap(({ label, change }) => {
       const deal = { ...question.deals[i], ...change };
-      return isDeal(deal) ? [{ label, question: spell({ ...question, deals: [deal] }) }] : [];
+      const other = isDeal(deal) && { ...question, deals: [deal] };
+      return other && !isProblem(solveDeals(other)) ? [{ label, question: spell(other) }] : [];
     });
     return {
       ok: true,

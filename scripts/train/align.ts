@@ -89,7 +89,7 @@ function alignWith(
   for (const placed of placementsOf(sentence.values.map((found) => optionsOf(found, sentence, deals)))) {
     tried += 1;
     if (tried > MOST_PLACEMENTS) break;
-    const made = assemble(kindOf(first), placed, flags, sentence.reading.today)?.deals;
+    const made = assemble(kindOf(first), placed, flags, sentence)?.deals;
     if (made?.length === deals.length) fitted.push({ placed, made, fit: fitOf(placed, made, deals) });
   }
   const right: typeof fitted = [];
@@ -112,7 +112,9 @@ export function align(sentence: Sentence, deals: Deal[], key: string): Alignment
       ? Reflect.get(first, id)
       : flags
           .find((flag) => flag.id === id)
-          ?.options.find((option) => keyOfHeld(option) === keyOfHeld(Reflect.get(first, id)));
+          ?.options.find(
+            (option) => keyOfHeld(option) === keyOfHeld(Reflect.get(deals.find((deal) => id in deal) ?? first, id)),
+          );
   const said = [...flags.map(({ id }) => id), 'find'].filter((id) => optionOf(id) !== undefined);
   const flagsOf = (ids: string[]): Record<string, unknown> => Object.fromEntries(ids.map((id) => [id, optionOf(id)]));
   // How often something happens is a value if it can be, and a matter of the words only if it cannot.

@@ -9,9 +9,9 @@ const STEP = 0.065;
 const DROPOUT = 0.15;
 const PASSES = { beforePruning: 2, after: 4 };
 /** What fits in a megabyte. */
-const MOST_PAIRS = 120_000;
+const MOST_PAIRS = 117_000;
 /** In a review, an example is right enough when no probability is further out than this. */
-const SLACK = { ofAll: 0.3, ofMusts: 0.01 };
+const SLACK = { ofAll: 0.2, ofMusts: 0.01 };
 /** A review moves only the features that few examples have, and so leaves the others' readings alone. */
 const MOST_USES_IF_RARE = 150;
 
@@ -89,12 +89,14 @@ class Learner {
 
   /** Goes over the examples that are not yet right enough, with every feature in sight. */
   review(examples: Example[], rounds: number, slack: number): void {
+    let left = examples;
     for (let round = 0; round < rounds; round += 1) {
-      for (const example of examples) {
+      left = left.filter((example) => {
         const rare = this.test(example, 0).filter((row) => (this.table.uses[row] ?? 0) <= MOST_USES_IF_RARE);
         const worst = this.errors.reduce((most, error) => Math.max(most, error), 0);
         if (worst > slack) this.correct(rare, Math.max(1, 0.5 / worst), 2 * STEP);
-      }
+        return worst > slack;
+      });
     }
   }
 }
@@ -109,8 +111,8 @@ export function fitWords(examples: Example[], musts: Example[]): Entry[] {
   const table = pruned(full, MOST_PAIRS);
   const learner = new Learner(table, random);
   learner.learn(examples, PASSES.after);
-  learner.review(examples, 2, SLACK.ofAll);
-  learner.review(musts, 30, SLACK.ofMusts);
+  learner.review(examples, 6, SLACK.ofAll);
+  for (let time = 0; time < 3; time += 1) learner.review(musts, 15, SLACK.ofMusts);
   return table.features.map((feature, row) => [
     FEATURE_NAMES[feature] ?? '',
     pairsOf(table, row).map((at) => [nameOfTag(table.tags[at] ?? 0), table.weights[at] ?? 0]),

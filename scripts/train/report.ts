@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Ranked } from '../../src/read/prose/rank.js';
-import { believable, replyTo, THRESHOLDS } from '../../src/read/prose/thresholds.js';
+import { believable, replyTo, THRESHOLDS, worthAsking } from '../../src/read/prose/thresholds.js';
 import type { Weights } from '../../src/read/prose/weights.js';
 import { entryOf } from './fit-readings.js';
 import type { Listed } from './folds.js';
@@ -49,7 +49,12 @@ export function outcomeOf({ line, ranked }: Tried, weights: Weights): Outcome {
   const reply = best ? replyTo(best.probability, weights) : 'ask';
   if (reply !== 'ask' && best?.key === line.key) return reply;
   if (reply === 'sure') return 'wrong';
-  if (believable(ranked.slice(Number(reply === 'likely')), weights).some(({ key }) => key === line.key)) return 'click';
+  if (
+    (reply === 'likely' ? believable(ranked.slice(1), weights) : worthAsking(ranked, weights)).some(
+      ({ key }) => key === line.key,
+    )
+  )
+    return 'click';
   return reply === 'likely' ? 'doubtful' : 'refused';
 }
 

@@ -8,13 +8,17 @@ import { isProblem, type Suggestion } from '../report/problem.js';
 import { solve } from '../solve.js';
 import { spell } from './exact/spell.js';
 
+const FIGURES = /\d(?:[\d.,]*\d)?%?/g;
+
 /** A reading in a plain sentence, with the figure that it gives, and its exact text for a button. */
 export function offerOf(question: Question): Suggestion {
   const solved = solve(question);
   if (isProblem(solved)) return { label: solved.message, question: spell(question) };
-  const { summary, headline, question: exact } = solved.report;
-  const [figure = headline] = /\d[\d.,]*%?/.exec(headline) ?? [];
-  return { label: summary.includes(figure) ? summary : `${summary}: ${headline}`, question: exact };
+  const { summary, headline, inputs, question: exact } = solved.report;
+  const said = question.deals.length > 1 ? inputs.map(({ label, value }) => `${label} ${value}`).join('. ') : summary;
+  const [figure = headline] = headline.match(FIGURES) ?? [];
+  const isInSight = question.deals.length === 1 && said.match(FIGURES)?.includes(figure);
+  return { label: isInSight ? said : `${said}${question.deals.length > 1 ? '.' : ':'} ${headline}`, question: exact };
 }
 
 /** What was understood of a deal that could not be answered. */

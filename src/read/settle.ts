@@ -38,26 +38,33 @@ function askWhich(runs: Run<Understanding>[]): Problem {
   });
 }
 
+const MOST_WORDS_IF_TERSE = 6;
+
+/** In a terse text, the rules' reading of four spaces as digit groups is likelier than any reading by the model. */
+function surchargeOf({ reading }: Understanding): number {
+  const isTerse = (reading.text.match(/\p{L}+/gu)?.length ?? 0) <= MOST_WORDS_IF_TERSE;
+  return isTerse && reading.explanations.length > 0 ? 4.5 : 0;
+}
+
+/** What the rules read beats what the model does, and what it is sure of beats what is likely. */
+function firmnessOf({ result: { reading } }: Run<Understanding>): number {
+  return Number(reading.isSure) + Number(reading.explanations.length === 0);
+}
+
 export function settle(read: Parameters<typeof explore<Understanding>>[0], { isWhole }: ReadOptions): Understanding {
-  let likely: Understanding | undefined;
-  const {
-    plainest,
-    whole: sure,
-    gaveUp,
-  } = explore(read, (understood) => {
-    const { question, reading } = understood;
-    const hasAnswer = !reading.problem && isWhole(question);
-    if (hasAnswer && !reading.isSure) likely ??= understood;
-    return hasAnswer && reading.isSure;
-  });
-  // What the rules can read is not up against what the model can.
-  const ruled = sure.filter(({ result }) => result.reading.explanations.length === 0);
-  const whole = ruled.length > 0 ? ruled : sure;
+  const { plainest, whole, gaveUp } = explore(
+    read,
+    ({ question, reading }) => !reading.problem && isWhole(question),
+    surchargeOf,
+  );
+  const firmest = whole.filter((run) => firmnessOf(run) === Math.max(...whole.map(firmnessOf)));
   const distinct =
-    whole.length > 1
-      ? [...new Map(whole.map((run) => [JSON.stringify(run.result.question.deals), run])).values()]
-      : whole;
-  const result = distinct[0]?.result ?? likely ?? plainest.result;
+    firmest.length > 1
+      ? [...new Map(firmest.map((run) => [JSON.stringify(run.result.question.deals), run])).values()]
+      : firmest;
+  const { result, cost } = distinct[0] ?? plainest;
+  // The model can make sense of almost any numbers, so its doing so does not prove an unusual way of writing them.
+  if (cost > plainest.cost && result.reading.explanations.length > 0) result.reading.doubt();
   if (distinct.length > 1) result.reading.problem = askWhich(distinct);
   else if (gaveUp)
     result.reading.problem ??= problem(

@@ -21,3 +21,8 @@ it('calls the simple rate the APR in dollars, and the effective one in pounds', 
 
 it('refuses a charge that takes off all of the amount', () =>
   expect(refusal('charge 100 on 100 14 days taken off').code).toBe('out_of_range'));
+
+it('does not offer to take off a charge that is more than the amount', () => {
+  expect(exactly('charge 150 per 100 14 days').alternatives).toEqual([]);
+  expect(exactly('charge 15 per 100 14 days').alternatives).toHaveLength(1);
+});

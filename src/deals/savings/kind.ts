@@ -12,6 +12,7 @@ export const savings = defineKind({
     'Regular deposits that grow. Give three of deposit, end value, term and rate. I find the one that you leave blank.',
   lead: 'save',
   names: ['saving', 'savings', 'sip'],
+  implies: { 'no interest': { rate: { value: 0, basis: 'nominal' } } },
   rules: PLAN_SENSE,
   slots,
   solve,

@@ -81,9 +81,14 @@ function withSpacing(kind: Description, slot: Slot, piece: Piece, scope: Scope):
   return [slot.type.name === 'rate' ? withAdverb(kind, piece, { item: value, next }, scope) : piece];
 }
 
+/** "simple interest 900" asks as "interest 900" does. */
+function isAtTheStart(scope: Scope, at: number): boolean {
+  return at === 0 || (at === 1 && /^(?:simple|compound)$/.test(keyAt(scope, 0)));
+}
+
 function labelled(kind: Description, id: string, slot: Slot, scope: Scope, at: number): Piece[] {
   return labelsOf(slot).flatMap((label) => {
-    const end = at === 0 && slot.isOftenAsked ? undefined : afterWords(scope, at, label);
+    const end = slot.isOftenAsked && isAtTheStart(scope, at) ? undefined : afterWords(scope, at, label);
     if (end === undefined) return [];
     const found = valueAt(slot.type, scope, /^[=:]$/.test(keyAt(scope, end)) ? end + 1 : end, label === slot.word);
     return found ? withSpacing(kind, slot, { next: found.next, fills: [{ slot: id, value: found.item }] }, scope) : [];
@@ -92,7 +97,9 @@ function labelled(kind: Description, id: string, slot: Slot, scope: Scope, at: n
 
 /** "4.5% coupon", "200 a month extra". */
 function trailed(kind: Description, id: string, slot: Slot, scope: Scope, at: number): Piece[] {
-  const labels = labelsOf(slot).filter((label) => !LEADING.test(label));
+  const labels = labelsOf(slot).filter(
+    (label) => !LEADING.test(label) && !(label === '+' && slot.type.name === 'gain'),
+  );
   const found = labels.length > 0 && slot.type.name !== 'choice' ? valueAt(slot.type, scope, at, false) : undefined;
   if (!found) return [];
   const [value] = slot.rhythm

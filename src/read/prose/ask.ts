@@ -6,7 +6,7 @@ import { TOPICS, type Topic } from './decisions.js';
 import type { Listing, Ranked } from './rank.js';
 import type { Candidate } from './search.js';
 import type { Sentence } from './sentence.js';
-import { believable } from './thresholds.js';
+import { worthAsking } from './thresholds.js';
 import { findTwist } from './twist.js';
 import type { Weights } from './weights.js';
 
@@ -46,10 +46,12 @@ export function ask(sentence: Sentence, listing: Listing, ranked: Ranked[], weig
     topicOdds,
     candidates: [likeliest],
   } = listing;
-  const topic = TOPICS[topicOdds.indexOf(Math.max(...topicOdds))] ?? 'other';
+  // It is rude to miss a question, so other talk has to be three times as likely as the next topic.
+  const leaning = topicOdds.map((odds, i) => (TOPICS[i] === 'other' ? odds - Math.log(3) : odds));
+  const topic = TOPICS[leaning.indexOf(Math.max(...leaning))] ?? 'other';
   const adopt = (): void => {
-    const offered = believable(ranked, weights);
-    const offers = offersOf(offered.length === 0 && topic === 'twist' ? plainReading(ranked) : offered, sentence);
+    const offered = worthAsking(ranked, weights);
+    const offers = offersOf(offered.length === 0 && topic !== 'other' ? plainReading(ranked) : offered, sentence);
     const fault = isProblem(likeliest?.results) ? likeliest.results : undefined;
     const isToBlame = topic === 'missing' || (topic === 'deal' && (fault?.code !== 'missing' || offers.length === 0));
     if (likeliest && fault && isToBlame) {

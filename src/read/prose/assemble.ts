@@ -6,6 +6,7 @@ import { LIMITS } from '../../limits.js';
 import type { Draft, Placed } from './draft.js';
 import { GATHERERS } from './gather.js';
 import { spacingOf } from './senses.js';
+import type { Sentence } from './sentence.js';
 
 /** Equal for two values that say the same, as 5 years and 60 months do. */
 export function keyOfHeld(held: unknown): string {
@@ -66,13 +67,24 @@ export function assemble(
   kind: Kind<Deal>,
   placed: Placed[],
   flags: Record<string, unknown>,
-  today: number,
+  { items, reading }: Sentence,
 ): { deals: Deal[]; notes: string[] } | undefined {
   const notes: string[] = [];
   const deals: Deal[] = [];
-  for (const own of split(placed.filter(({ role }) => role.slot)) ?? []) {
-    const draft: Draft = { slots: {}, notes, today };
-    const deal = fillAll(draft, own) && { kind: kind.id, ...flags, ...draft.slots };
+  const sides = split(placed.filter(({ role }) => role.slot)) ?? [];
+  // Of deals that are compared, "simple" is said of the one whose own value stands nearest.
+  const isOf = (own: Placed[], [id, value]: [string, unknown]): boolean => {
+    const words = sides.length > 1 && kind.slots[id]?.type.choices?.find((choice) => choice.value === value)?.words;
+    const at = words ? items.findIndex((item) => item.type === 'word' && item.key === words) : -1;
+    if (at < 0) return true;
+    const unshared = placed.filter((each) => sides.filter((side) => side.includes(each)).length === 1);
+    const [nearest] = unshared.sort((a, b) => Math.abs(a.at - at) - Math.abs(b.at - at));
+    return !nearest || Math.abs(nearest.at - at) > 3 || own.includes(nearest);
+  };
+  for (const own of sides) {
+    const draft: Draft = { slots: {}, notes, today: reading.today };
+    const ownFlags = Object.fromEntries(Object.entries(flags).filter((flag) => isOf(own, flag)));
+    const deal = fillAll(draft, own) && { kind: kind.id, ...ownFlags, ...draft.slots };
     if (!kind.holds(deal)) return undefined;
     deals.push(deal);
   }

@@ -1,6 +1,7 @@
 import { givenSlots, type Worked } from '../../deals/kind.js';
-import { termYears } from '../../deals/shared/term.js';
+import { TERM_UNITS, termYears } from '../../deals/shared/term.js';
 import { isProblem } from '../../report/problem.js';
+import { PERIODS } from '../values/units.js';
 import { TOPIC, TOPICS, type Topic } from './decisions.js';
 import type { Candidate } from './search.js';
 import type { Sentence } from './sentence.js';
@@ -44,6 +45,28 @@ function sizeFeatures({ kind, placed, figure }: Candidate, { answer, foundForce,
         ? `term ${stepOf(foundYears, 2)}`
         : `${figure} ${answer.value < 0 ? 'below zero' : stepOf(answer.value, 10)}`;
   return [...ratios, ...given, `finds ${found}`, `${kind.id} finds ${found}`];
+}
+
+/** Words of notation, such as "in advance", and units with no number: whether the reading heeds each one that is there. */
+function heedFeatures({ items }: Sentence, { kind, deals: [deal], placed }: Candidate): string[] {
+  const words = items.map((item) => (item.type === 'word' ? item.key : '#'));
+  const line = ` ${words.join(' ')} `;
+  const choices = Object.entries(kind.slots).flatMap(([id, { type, word }]) =>
+    type.name !== 'choice' || word
+      ? []
+      : (type.choices ?? [])
+          .filter(({ words, value }) => value !== false && line.includes(` ${words} `))
+          .map(({ words, value }) => `${Reflect.get(deal ?? {}, id) === value ? 'heeds' : 'ignores'} ${words}`),
+  );
+  const units = words.flatMap((word) => PERIODS.get(word)?.unit ?? []);
+  const guessed = placed.flatMap(({ role }) => TERM_UNITS.filter((unit) => role.sense?.name === `${unit}s`));
+  return [
+    ...choices,
+    ...guessed.map(
+      (unit) =>
+        `takes a unit that is ${units.includes(unit) ? 'said' : units.length > 0 ? 'not the one said' : 'not said'}`,
+    ),
+  ];
 }
 
 /** What a solved reading looks like as a whole: which slots it fills, what it leaves out, and how its figures stand. */
@@ -99,6 +122,7 @@ export function readingFeatures(
       `leaves ${left} values`,
       ...(deals.length > 1 ? [`compares ${kind.id}`, 'compares'] : []),
       ...kind.oddities(deal, worked).map((rule) => `breaks: ${rule}`),
+      ...heedFeatures(sentence, candidate),
       ...sizeFeatures(candidate, worked),
     ]),
   ];

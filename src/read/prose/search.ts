@@ -43,7 +43,7 @@ export interface Candidate extends Layout {
 
 /** The search is bounded by these, whatever the text. */
 const MOST_KINDS = 4;
-const BEAM = 24;
+const BEAM = 16;
 const MOST_TRIED = 60;
 const STEPS_FOR_A_DEAL = 1_000;
 const MOST_STEPS = 40_000;
@@ -172,12 +172,7 @@ export function search(sentence: Sentence, sums: Sums, askedOdds: number[], weig
     const figureOdds = logOdds(sums, decisionsIn(layout.kind).figure.tags);
     const oddsOf = (all: number[], figure: string): number => all[ASKED.options.indexOf(figure)] ?? FLOOR;
     const add = (find?: string): Candidate | undefined => {
-      const made = assemble(
-        layout.kind,
-        layout.placed,
-        { ...layout.flags, ...(find && { find }) },
-        sentence.reading.today,
-      );
+      const made = assemble(layout.kind, layout.placed, { ...layout.flags, ...(find && { find }) }, sentence);
       const key = JSON.stringify(made?.deals);
       if (!made || seen.has(key)) return undefined;
       seen.add(key);

@@ -21,3 +21,10 @@ export function believable<Each>(ranked: Ranked<Each>[], weights: Weights): Rank
     .filter(({ probability }) => probability >= thresholdOf(THRESHOLDS.offered, weights))
     .slice(0, MOST_OFFERED);
 }
+
+/** Those to ask about. When all of them together are unlikely, the best is no more than a guess. */
+export function worthAsking<Each>(ranked: Ranked<Each>[], weights: Weights): Ranked<Each>[] {
+  const offered = believable(ranked, weights);
+  const together = offered.reduce((sum, { probability }) => sum + probability, 0);
+  return together >= thresholdOf(THRESHOLDS.likely, weights) / 2 ? offered : [];
+}

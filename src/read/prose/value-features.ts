@@ -1,4 +1,5 @@
 import { termYears } from '../../deals/shared/term.js';
+import { PERIODS } from '../values/units.js';
 import type { Value } from '../values/value.js';
 import { type Found, isYear, type Sentence } from './sentence.js';
 import { isFullStop, isLittleAt, isValueAt, stepOf } from './sentence-features.js';
@@ -112,6 +113,9 @@ function companyFeatures(sentence: Sentence, found: Found): string[] {
     ...others.map((other) => `${shape} and ${other}`),
     ...(sizes.length > 0 && size > 0 ? [`${shape} against the largest ${stepOf(size / Math.max(...sizes), 2)}`] : []),
     ...(size > 0 && sizes.includes(size) ? ['repeated'] : []),
+    ...(shape === 'NUMBER'
+      ? keys.flatMap((key) => (PERIODS.has(key) ? `NUMBER and the word ${PERIODS.get(key)?.unit}` : []))
+      : []),
     ...timeFeatures(sentence, found),
   ];
 }

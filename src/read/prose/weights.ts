@@ -10,6 +10,7 @@ interface Row {
 }
 
 export const UNITS_IN_ONE = 50;
+const MOST_SEARCHES = 3_000;
 
 /**
  * The text is in two sorted parts. The first gives each tag a code of letters. In the second, a line has a feature but
@@ -18,20 +19,39 @@ export const UNITS_IN_ONE = 50;
 export class Weights {
   private readonly tags = new Map<string, string>();
   private readonly rows = new Map<string, Row | string>();
+  /** The lines that share all but their last word, until they are indexed. */
+  private readonly sections = new Map<string, string>();
+  private searches = 0;
 
   constructor(text: string) {
     const [legend = '', rows = ''] = text.replaceAll('\r', '').split('\n\n');
     for (const [code = '', name = ''] of legend.split('\n').map((line) => line.split(' '))) this.tags.set(code, name);
-    let start = '';
-    for (const line of rows.split('\n')) {
-      const [first, second] = [line.indexOf('\t'), line.lastIndexOf('\t')];
-      if (first > 0) start = line.slice(0, first);
-      this.rows.set(start + line.slice(first + 1, second), line.slice(second + 1));
+    for (const section of rows.trimEnd().split(/\n(?!\t)/)) {
+      const tab = section.indexOf('\t');
+      this.sections.set(section.slice(0, tab), section.slice(tab));
     }
   }
 
+  private index(): void {
+    for (const [start, section] of this.sections) {
+      for (const [, last, weights = ''] of section.split('\n').map((line) => line.split('\t')))
+        this.rows.set(start + last, weights);
+    }
+    this.sections.clear();
+  }
+
+  /** One sentence is quicker to search for than all the lines are to index. */
+  private search(feature: string): Row | string | undefined {
+    this.searches += 1;
+    if (this.searches > MOST_SEARCHES) this.index();
+    const last = feature.lastIndexOf(' ') + 1;
+    const [section = '', word] = [this.sections.get(feature.slice(0, last)), `\t${feature.slice(last)}\t`];
+    const at = section.indexOf(word);
+    return at < 0 ? this.rows.get(feature) : section.slice(at + word.length).split('\n', 1)[0];
+  }
+
   rowOf(feature: string): Row | undefined {
-    const found = this.rows.get(feature);
+    const found = this.rows.get(feature) ?? (this.sections.size > 0 ? this.search(feature) : undefined);
     if (typeof found !== 'string') return found;
     const row: Row = { tags: [], weights: [] };
     for (const [, code = '', units] of found.matchAll(/([a-z]+)(-?\d+)/gi)) {

@@ -77,7 +77,7 @@ const CLASSES: Record<string, string> = {
     'or vs versus either instead rather compare compared better cheaper best which against alternatively whichever',
   not: 'not no never without dont doesnt didnt isnt wont cant nothing ignore ignoring forget',
   unless:
-    'unless except otherwise skip skipping miss missed pause holiday moratorium defer deferred stop stops match matches matching capped variable adjustable floating tracker teaser arm insurance penalty escrow pmi',
+    'unless except otherwise skip skipping miss missed pause holiday moratorium defer deferred stop stops match matches matching capped variable adjustable floating tracker teaser arm insurance penalty pmi',
   algebra:
     'difference differ exceed exceeds ratio respectively part parts divided split rest remainder fraction third fourth half twice each same equal than between more less',
   trade: 'discount markup markdown sale tip vat gst margin marked wholesale coupon off',

@@ -25,6 +25,8 @@ const MOST_RUNS = 64;
 export function explore<Result>(
   read: (choose: Choose) => Result,
   isWhole: (result: Result) => boolean,
+  /** Added to the cost of a run once it is read. */
+  surchargeOf: (result: Result) => number = () => 0,
 ): { plainest: Run<Result>; whole: Run<Result>[]; gaveUp?: boolean } {
   const waiting: { path: number[]; cost: number }[] = [];
   const runOnce = (path: number[]): Run<Result> => {
@@ -47,7 +49,7 @@ export function explore<Result>(
       cost += picked.cost ?? 0;
       return picked.value;
     });
-    return { result, cost, picks };
+    return { result, cost: cost + surchargeOf(result), picks };
   };
 
   const plainest = runOnce([]);

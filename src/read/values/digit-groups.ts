@@ -4,6 +4,8 @@ import { numeralReadings } from './numerals.js';
 import type { Reading } from './reading.js';
 import { spanOf, type Token } from './tokens.js';
 
+const SHORTEST_SENTENCE = 7;
+
 const NO_BREAK_SPACE = '\u00a0';
 const OPEN_ENDED = /^[1-9]\d{0,2}(?:\u202f\d{3})*$/;
 const GROUP = /^\d{3}(?:[.,]\d+)?$/;
@@ -73,10 +75,12 @@ export function joinSpacedGroups(tokens: Token[], reading: Reading, isFlows: boo
         token.isMoney ||
         /[.,]/.test(token.text);
       if (!isPlausible || (!isNoBreak && isMeasure(tokens, at))) return false;
+      // In a sentence, words stand between numbers.
+      const isSentence = !isFlows && tokens.filter(({ kind }) => kind === 'word').length >= SHORTEST_SENTENCE;
       const digits = `${lead.text} ${token.text}`;
       const joined = reading.choose(isNoBreak ? 'no-break spaces' : `space ${token.start}`, [
-        { value: false, label: `${digits} is two numbers`, cost: isNoBreak ? 1 : 0 },
-        { value: true, label: `${digits} is one number`, cost: isNoBreak ? 0 : 1 },
+        { value: false, label: `${digits} is two numbers`, cost: isNoBreak || isSentence ? 1 : 0 },
+        { value: true, label: `${digits} is one number`, cost: isNoBreak || isSentence ? 0 : 1 },
       ]);
       if (!joined) reading.repairs.push(reading.rewrite(spanOf(lead, token), digits.replace(/\s/g, '')));
       return joined;

@@ -185,3 +185,21 @@ describe('wording that a rule would miss', () => {
     expect(refusal('we have 9 designers and 75k budget for 6 months').suggestions).toEqual([]);
   });
 });
+
+it('takes digits that a space groups for one number, in a sentence', () => {
+  const { values } = answer('How many years will it take for R6 400 to grow to R12 800 at 9% a year?');
+  expect([values.pv, values.fv]).toEqual([6400, 12800]);
+});
+
+it.each([
+  ['simple interest 2400 5% 18 months', 180],
+  ['compound interest 1000 10% 2 years', 210],
+])('takes %j to ask for the interest', (text, interest) => {
+  expect(answer(text).values.answer).toEqual({ name: 'interest', value: expect.closeTo(interest, 6) });
+});
+
+it('keeps "simple" to the deal that it is said of', () => {
+  expect(answer('9000 for 3 years: 5% simple or 4.8% compounded monthly?').question).toBe(
+    'pv 9000 3 years at 5% simple vs pv 9000 3 years at 4.8% compounded monthly',
+  );
+});

@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
 import { label } from '../../../scripts/train/examples.js';
 import { fitTo } from '../../../scripts/train/folds.js';
-import { weightsOf } from '../../../scripts/train/write.js';
+import { weightsOf, writeWeights } from '../../../scripts/train/write.js';
 import { listReadings } from '../../../src/read/prose/rank.js';
+import { Weights } from '../../../src/read/prose/weights.js';
 
 const line = (text, exact) => label({ batch: 'made up', text, label: exact, topic: 'deal' });
 /** Words that mean nothing, so that only training can give them a meaning. */
@@ -25,4 +26,19 @@ it('gives the same weights every time', () => {
 it('knows when no reading of a sentence gives its label, and refuses a label with no answer', () => {
   expect(line('zib 3000 at 3% for 13 years', 'pv 3000 14 years at 3%').isAligned).toBe(false);
   expect(() => line('zib 3000', 'pv 3000')).toThrow('pv 3000');
+});
+
+it('reads back the weights that it wrote, before and after it indexes them, with either line ending', () => {
+  const entries = ['loan', 'a loan', 'a lease', 'loan of', 'A: before a'].map((feature, i) => [
+    feature,
+    [['pv', i + 0.5]],
+  ]);
+  for (const text of [writeWeights(entries), writeWeights(entries).replaceAll('\n', '\r\n')]) {
+    for (const misses of [0, 5_000]) {
+      const weights = new Weights(text);
+      for (let i = 0; i < misses; i += 1) weights.rowOf(`a ${i}`);
+      expect(entries.map(([feature]) => weights.rowOf(feature)?.weights)).toEqual([[0.5], [1.5], [2.5], [3.5], [4.5]]);
+      expect(weights.rowOf('a')).toBeUndefined();
+    }
+  }
 });
