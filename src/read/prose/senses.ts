@@ -80,12 +80,19 @@ function mentions({ items }: Sentence, unit: TermUnit): boolean {
   );
 }
 
+/** As on a form: "n = 5, unit = years". */
+function statedUnit({ items, keys }: Sentence): TermUnit | undefined {
+  const at = keys.indexOf('unit');
+  const word = at < 0 ? undefined : items[keys[at + 1] === ':' ? at + 2 : at + 1];
+  return word?.type === 'word' ? PERIODS.get(word.key)?.unit : undefined;
+}
+
 /** A number with no unit, as a length of time. Units other than years and months have to be mentioned. */
 function lengthIn(unit: TermUnit): Sense['held'] {
   return (value, sentence) => {
     const count = 'per' in value ? undefined : value.type === 'multiple' ? whole(value, 600) : bare(value, 600);
     const isLikely = count && (unit === 'year' ? count <= 100 : unit === 'month' || mentions(sentence, unit));
-    return isLikely ? { parts: [{ count, unit }] } : undefined;
+    return isLikely && (statedUnit(sentence) ?? unit) === unit ? { parts: [{ count, unit }] } : undefined;
   };
 }
 

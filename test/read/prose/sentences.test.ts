@@ -203,3 +203,10 @@ it('keeps "simple" to the deal that it is said of', () => {
     'pv 9000 3 years at 5% simple vs pv 9000 3 years at 4.8% compounded monthly',
   );
 });
+
+it.each([
+  ['years', 6],
+  ['months', 0.5],
+])('takes a unit that is given apart from its number: %s', (unit, years) => {
+  expect(answer(`PV = 2000, FV = 2300, n = 6, Unit = ${unit}`).values.years).toBe(years);
+});
