@@ -1,5 +1,5 @@
 import { givenSlots } from '../../src/deals/kind.js';
-import { type Deal, isDeal, kindOf } from '../../src/deals/kinds.js';
+import { type Deal, kindOf } from '../../src/deals/kinds.js';
 import { assemble, keyOfHeld } from '../../src/read/prose/assemble.js';
 import { decisionsIn } from '../../src/read/prose/decisions.js';
 import type { Placed } from '../../src/read/prose/draft.js';
@@ -23,11 +23,6 @@ const format = new Formatter();
 export function keyOfDeals(deals: Deal[]): string | undefined {
   const results = workOut(deals, format);
   return isProblem(results) ? undefined : answerKeyOf(results);
-}
-
-export function without(deal: Deal, id: string): Deal {
-  const rest = Object.fromEntries(Object.entries(deal).filter(([other]) => other !== id));
-  return isDeal(rest) ? rest : deal;
 }
 
 /** The period of a rate may come from another word, and so is not compared. */

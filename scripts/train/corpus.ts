@@ -25,7 +25,7 @@ export function isDrill({ batch }: Line): boolean {
   return batch.includes('drills');
 }
 
-export function readBatch(path: string): Line[] {
+function readBatch(path: string): Line[] {
   return readFileSync(path, 'utf8')
     .split('\n')
     .filter((line) => line.trim() && !line.startsWith('# '))

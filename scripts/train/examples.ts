@@ -1,5 +1,5 @@
 import { readOptions } from '../../src/calculate.js';
-import { type Deal, kindOf } from '../../src/deals/kinds.js';
+import { type Deal, kindOf, without } from '../../src/deals/kinds.js';
 import { cleanText } from '../../src/read/clean.js';
 import { readAfresh } from '../../src/read/fresh.js';
 import { ASKED, type Decision, decisionsIn, IS_COMPARED, KIND, TOPIC } from '../../src/read/prose/decisions.js';
@@ -12,7 +12,7 @@ import { readText } from '../../src/read/read.js';
 import { explore } from '../../src/read/values/choices.js';
 import { Formatter } from '../../src/report/format.js';
 import { isProblem } from '../../src/report/problem.js';
-import { type Alignment, align, keyOfDeals, without } from './align.js';
+import { type Alignment, align, keyOfDeals } from './align.js';
 import { type Line, NOW } from './corpus.js';
 
 /** One choice to learn: each option's tags, and the indexes of those that are right. */
@@ -54,7 +54,7 @@ function lesson<Option>({ options, tags }: Decision<Option>, option: Option): Le
 
 /** What the label asks for: its `find` if that changes the answer, or else the name of the answer. */
 function figureOf(deals: Deal[], key: string): string {
-  const plain = deals.map((deal) => without(deal, 'find'));
+  const plain = deals.map((deal) => without(deal, ['find']));
   const results = workOut(plain, new Formatter());
   const isPlain = !isProblem(results) && keyOfDeals(plain) === key;
   return isPlain ? (results[0]?.answer.name ?? '') : String(Reflect.get(deals[0] ?? {}, 'find'));

@@ -41,7 +41,7 @@ export function chooseThresholds(tried: Tried[]): Entry[] {
   );
 }
 
-export const OUTCOMES = ['sure', 'likely', 'click', 'refused', 'doubtful', 'wrong'] as const;
+const OUTCOMES = ['sure', 'likely', 'click', 'refused', 'doubtful', 'wrong'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 export function outcomeOf({ line, ranked }: Tried, weights: Weights): Outcome {
@@ -58,14 +58,14 @@ export function outcomeOf({ line, ranked }: Tried, weights: Weights): Outcome {
   return reply === 'likely' ? 'doubtful' : 'refused';
 }
 
-export function sharesOf(name: string, outcomes: Outcome[]): string {
+function sharesOf(name: string, outcomes: Outcome[]): string {
   const shares = OUTCOMES.map(
     (outcome) => `${((100 * outcomes.filter((each) => each === outcome).length) / outcomes.length).toFixed(1)}%`,
   );
   return name.padEnd(30) + [String(outcomes.length), ...shares].map((cell) => cell.padStart(9)).join('');
 }
 
-export const HEADING = ''.padEnd(30) + ['lines', ...OUTCOMES].map((cell) => cell.padStart(9)).join('');
+const HEADING = ''.padEnd(30) + ['lines', ...OUTCOMES].map((cell) => cell.padStart(9)).join('');
 
 export function reportOf(tried: Tried[], weights: Weights): string {
   const row = (name: string, holds: (line: Listed['line']) => boolean): string =>

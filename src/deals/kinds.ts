@@ -57,3 +57,9 @@ export function kindOf({ kind }: Pick<Deal, 'kind'>): Kind<Deal> {
 export function isDeal(value: unknown): value is Deal {
   return KINDS.some((kind) => kind.holds(value));
 }
+
+/** The deal with these slots empty, or as it is if it cannot do without them. */
+export function without(deal: Deal, ids: (string | undefined)[]): Deal {
+  const rest = Object.fromEntries(Object.entries(deal).filter(([id]) => !ids.includes(id)));
+  return isDeal(rest) ? rest : deal;
+}

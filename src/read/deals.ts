@@ -18,6 +18,11 @@ function asOneText(sides: Token[][], reading: Reading): Part | undefined {
   return isShortEnough(tokens) ? readProse(tokens, reading) : undefined;
 }
 
+function adopted({ adopt, deals }: Part): Deal[] {
+  adopt?.();
+  return deals;
+}
+
 function adoptSides(parts: Part[], reading: Reading): void {
   for (const [i, { adopt }] of parts.entries()) {
     const [earlier, offered] = [reading.problem, reading.alternatives.length];
@@ -34,15 +39,14 @@ function adoptSides(parts: Part[], reading: Reading): void {
 export function readDeals(sides: Token[][], reading: Reading): Deal[] {
   const parts: Part[] = [];
   for (const tokens of sides) parts.push(readPart(tokens, reading, parts[0]?.deals[0]));
+  const [only, second] = parts;
+  if (only && !second) return adopted(only);
   // In a sentence, a side that gives only a rate borrows the rest from the other.
   const standsAlone = ([deal, other]: Deal[]): boolean =>
     !other && (reading.explanations.length === 0 || (deal !== undefined && hasAmounts(deal)));
   const isSettled = parts.every(({ reply, deals }) => reply === 'sure' && standsAlone(deals));
-  const whole = sides.length === 1 ? parts[0] : isSettled ? undefined : asOneText(sides, reading);
-  if (whole && (sides.length === 1 || whole.reply !== 'ask')) {
-    whole.adopt?.();
-    return whole.deals;
-  }
+  const whole = isSettled ? undefined : asOneText(sides, reading);
+  if (whole && whole.reply !== 'ask') return adopted(whole);
   adoptSides(parts, reading);
   return parts.flatMap(({ deals }) => deals.slice(0, 1));
 }

@@ -1,5 +1,4 @@
-import type { Deal } from '../deals/kinds.js';
-import { isDeal, kindOf } from '../deals/kinds.js';
+import { type Deal, isDeal, kindOf, without } from '../deals/kinds.js';
 import { nameOf } from '../deals/slots/slot.js';
 import { Formatter } from '../report/format.js';
 import { isProblem } from '../report/problem.js';
@@ -38,11 +37,6 @@ const SAID_AS: [RegExp, string][] = [
 const GIVES_WAY = ['fv', 'payment', 'price'];
 /** Each pair says one thing in two ways. */
 const REPLACES: Record<string, string> = { term: 'count', count: 'term' };
-
-function without(deal: Deal, ids: (string | undefined)[]): Deal {
-  const rest = Object.fromEntries(Object.entries(deal).filter(([id]) => !ids.includes(id)));
-  return isDeal(rest) ? rest : deal;
-}
 
 /** The slots that a reply sets. The name of a figure, with no value beside it, asks for that figure. */
 function changeIn(base: Deal, reply: string, today: number): Record<string, unknown> | undefined {

@@ -1,4 +1,4 @@
-import { type Deal, isDeal, kindOf, NO_DEAL } from '../deals/kinds.js';
+import { type Deal, kindOf, NO_DEAL, without } from '../deals/kinds.js';
 import { solveDeals } from '../deals/solve.js';
 import { LIMITS } from '../limits.js';
 import { isProblem, type Suggestion } from '../report/problem.js';
@@ -80,13 +80,12 @@ function correctedDeal(
 }
 
 function slipped({ code, message, span, corrections, field }: Slip, deals: Deal[], reading: Reading): Part {
-  const known = deals.map((deal) => Object.fromEntries(Object.entries(deal).filter(([id]) => id !== field)));
   const adopt = (): void => {
     if (field) reading.loose[field] = reading.slice(span);
     if (reading.text.startsWith('-')) reading.repairs.push(asFlows(reading));
     reading.refuse(code, message, span, corrections);
   };
-  return { deals: known.every(isDeal) ? known.filter(isDeal) : deals, reply: 'ask', adopt };
+  return { deals: deals.map((deal) => without(deal, [field])), reply: 'ask', adopt };
 }
 
 function hasNoSolution({ deals }: Part, { notation }: Reading): boolean {

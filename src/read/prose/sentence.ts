@@ -36,8 +36,8 @@ function shapeOf(value: Value): string {
   return isYear(value) ? 'YEAR' : value.isBare && value.value <= LARGEST_SMALL_NUMBER ? 'NUMBER' : 'AMOUNT';
 }
 
-export function sentenceOfItems(scanned: Item[], reading: Reading): Sentence {
-  const items = joinValues(scanned, reading);
+export function sentenceOf(tokens: Token[], reading: Reading): Sentence {
+  const items = joinValues(scan(correctUnits(tokens), reading, false), reading);
   const keys = items.map((item) => (item.type === 'word' ? stemOf(item.key) : shapeOf(item)));
   return {
     items,
@@ -46,8 +46,4 @@ export function sentenceOfItems(scanned: Item[], reading: Reading): Sentence {
     values: items.flatMap((value, at) => (value.type === 'word' ? [] : [{ value, at }])),
     reading,
   };
-}
-
-export function sentenceOf(tokens: Token[], reading: Reading): Sentence {
-  return sentenceOfItems(scan(correctUnits(tokens), reading, false), reading);
 }
